@@ -1,0 +1,60 @@
+// The codes of the binary certificate. docs/binary-format.md describes the layout.
+
+export const MAGIC = "PCERT\n";
+export const FORMAT_VERSION = 1;
+
+export const EVENTS = [
+  "import",
+  "package",
+  "define",
+  "theorem",
+  "assume",
+  "constrain",
+  "choose",
+] as const;
+
+/** The instructions of a proof. Those before `Claim` are the rules of inference. */
+export const enum Op {
+  Axiom,
+  Theorem,
+  PropositionalSchema,
+  Contraction,
+  Expansion,
+  Associativity,
+  Cut,
+  Instantiation,
+  FunctionalEquality,
+  BetaReduction,
+  BaseEval,
+  Induction,
+  FunctionalInstantiation,
+  Claim,
+  Save,
+  Load,
+  Roll,
+}
+
+/** The low two bits of a node's first number. */
+export const enum NodeKind {
+  Earlier,
+  Part,
+  Call,
+  Spelled,
+}
+
+/** The remaining bits of a `Spelled` node. */
+export const enum Spelling {
+  Equal,
+  Not,
+  Or,
+  Fact,
+  Variable,
+  Lambda,
+  Integer,
+  Ratio,
+  Complex,
+  Character,
+  String,
+  Symbol,
+  Pair,
+}
