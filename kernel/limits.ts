@@ -1,0 +1,54 @@
+// The two ways in which a check fails, and the resources that it may use.
+
+/** The certificate is invalid. */
+export class Rejected extends Error {}
+
+/** A limit was reached, so nothing is known about the certificate. */
+export class Declined extends Error {}
+
+export function reject(message: string): never {
+  throw new Rejected(message);
+}
+
+export const DEFAULT_LIMITS = Object.freeze({
+  /** Bytes in one frame, once decompressed. */
+  frameBytes: 2 ** 28,
+  /** Terms and formulas that exist at one time. */
+  nodes: 2 ** 25,
+  /** Work in one evaluation. A function call costs 1. */
+  fuel: 2e9,
+  /** Bits in an integer, rounded down to a power of 2. */
+  integerBits: 2 ** 24,
+  /** Characters in all printed statements together. */
+  printedCharacters: 2 ** 26,
+  /** Stack, heap and time bind only a check that runs in a worker. */
+  stackMb: 1024,
+  heapMb: 4096,
+  seconds: 3600,
+});
+
+export type Limits = Record<keyof typeof DEFAULT_LIMITS, number>;
+
+export function decline(limit: keyof Limits): never {
+  throw new Declined(`the limit ${limit} was reached`);
+}
+
+/** What the running computation may still use. Outside `metered`, fuel is endless. */
+export const meter: Pick<Limits, "fuel" | "integerBits"> = {
+  fuel: Infinity,
+  integerBits: DEFAULT_LIMITS.integerBits,
+};
+
+export function spend(fuel: number): void {
+  if ((meter.fuel -= fuel) < 0) decline("fuel");
+}
+
+export function metered<Result>({ fuel, integerBits }: typeof meter, run: () => Result): Result {
+  const before = { ...meter };
+  Object.assign(meter, { fuel, integerBits });
+  try {
+    return run();
+  } finally {
+    Object.assign(meter, before);
+  }
+}

@@ -1,0 +1,60 @@
+// Packages. A symbol is its home package and its name, found by following imports.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { reject } from "./limits.js";
+import { PRIVATE, Sym } from "./values.js";
+
+/** The name of every `pkg-witness`. The axioms give it a home in each package. */
+export const WITNESS_NAME = "ACL2-PKG-WITNESS";
+
+type Imports = ReadonlyMap<string, Sym>;
+
+const ACL2_IMPORTS: Imports = new Map(
+  readFileSync(join(__dirname, "acl2-imports.lisp"), "latin1")
+    .replace(/;.*/g, "")
+    .trim()
+    .split(/\s+/)
+    .map((name) => [name, Sym.of("COMMON-LISP", name)]),
+);
+
+/** The symbol that `name` means in package ACL2. */
+export const acl2 = (name: string): Sym => ACL2_IMPORTS.get(name) ?? Sym.of("ACL2", name);
+
+export class Packages {
+  private readonly known = new Map<string, Imports>([
+    ["KEYWORD", new Map()],
+    ["COMMON-LISP", new Map()],
+    ["ACL2", ACL2_IMPORTS],
+  ]);
+
+  has(name: string): boolean {
+    return this.known.has(name);
+  }
+
+  /** Imports are kept sorted by name. Declaring the same set of imports again changes nothing. */
+  declare(name: string, imports: readonly Sym[]): void {
+    const sorted = [...new Set(imports)].sort((a, b) => (a.name < b.name ? -1 : 1));
+    const table = new Map(sorted.map((symbol) => [symbol.name, symbol]));
+    if (name === PRIVATE) reject("a package needs a name");
+    if (table.size < sorted.length) reject(`package ${name} imports two symbols of one name`);
+    if (table.has(WITNESS_NAME)) reject(`no package may import ${WITNESS_NAME}`);
+    if (sorted.some(({ home }) => home === PRIVATE)) reject("no package may import a private name");
+    const old = this.known.get(name);
+    if (old === undefined) this.known.set(name, table);
+    else if (old.size !== table.size || sorted.some((symbol) => old.get(symbol.name) !== symbol))
+      reject(`package ${name} already has other imports`);
+  }
+
+  intern(packageName: string, name: string): Sym {
+    return this.table(packageName).get(name) ?? Sym.of(packageName, name);
+  }
+
+  imports(name: string): Sym[] {
+    return [...this.table(name).values()];
+  }
+
+  private table(name: string): Imports {
+    return this.known.get(name) ?? reject(`package ${JSON.stringify(name)} is not declared`);
+  }
+}
