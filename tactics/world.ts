@@ -1,0 +1,151 @@
+// The logical world: what is known about each function, and which rules are enabled. It changes
+// only by adding records (`addRecord` in rules/install.ts) and can be taken back to any mark.
+
+import { Packages } from "../kernel/packages.js";
+import type { Sym, Value } from "../kernel/values.js";
+import { EQUAL, IFF } from "./builtins.js";
+import type { ConstraintRecord, Definition, Fact } from "./records.js";
+import type {
+  Congruence,
+  DefinitionRule,
+  Equivalence,
+  ForwardRule,
+  RawRule,
+  Recognizer,
+  Refinement,
+  RewriteRule,
+  TypeRule,
+} from "./rules/rule.js";
+import type { Substitution } from "./substitution.js";
+import type { Fn, Term } from "./term.js";
+import { Theory, type Rune } from "./theory.js";
+
+/** Lists of rules are oldest first, and are searched from their end. */
+export class FunctionInfo {
+  definition: Definition | undefined = undefined;
+  constraint: ConstraintRecord | undefined = undefined;
+  equivalence: Equivalence | undefined = undefined;
+  /** The rules that `:expand` and preprocessing may open the function by. */
+  readonly bodies: DefinitionRule[] = [];
+  readonly rewriteRules: (RewriteRule | DefinitionRule)[] = [];
+  readonly typeRules: TypeRule[] = [];
+  readonly recognizers: Recognizer[] = [];
+  readonly forwardRules: ForwardRule[] = [];
+  readonly congruences: Congruence[] = [];
+  readonly patternedCongruences: Congruence[] = [];
+  /** The equivalences that this one refines, directly. */
+  readonly refinements: Refinement[] = [];
+}
+
+/** What the front end lends the prover: running a book's own code on the terms of a proof. */
+export interface MetaEvaluator {
+  /** The value of a `syntaxp` or `bind-free` test. `site` answers questions asked through MFC. */
+  test(test: Term, bindings: Substitution, site: MetaSite): Value;
+  quote(term: Term): Value;
+  /** Undefined if the value is not a term over the functions in the logic. */
+  unquote(value: Value): Term | undefined;
+}
+
+export interface MetaSite {
+  readonly clause: readonly Term[];
+  /** The hypotheses being relieved, innermost first, each negated. */
+  readonly ancestors: readonly Term[];
+  /** The literal being rewritten, if any. */
+  readonly literal: Term | undefined;
+  /** A type set, as ACL2 numbers them. */
+  typeSet(term: Term): number;
+  rewrite(term: Term, objective: boolean | undefined, iff: boolean): Term;
+}
+
+/** The book's `set-...` switches and tables that steer the prover. */
+export interface Switches {
+  /** For each binary function, the unary ones that its loop stoppers look through. */
+  readonly invisible: ReadonlyMap<Fn, readonly Fn[]>;
+  readonly nonlinear: boolean;
+  /** For type reasoning and for rewriting. Null is no limit. */
+  readonly backchainLimits: readonly [number | null, number | null];
+  readonly rewriteDepthLimit: number;
+}
+
+export const EQUALITY: Equivalence = { fn: EQUAL };
+export const SAME_TRUTH: Equivalence = { fn: IFF };
+
+export class World {
+  theory: Theory = Theory.everything;
+  switches: Switches = {
+    invisible: new Map(),
+    nonlinear: false,
+    backchainLimits: [null, null],
+    rewriteDepthLimit: 1000,
+  };
+  meta: MetaEvaluator | undefined = undefined;
+  /** Every rune, oldest first. */
+  readonly runes: Rune[] = [];
+  readonly assumptions: Fact[] = [];
+  /** The rules of the classes that `FunctionInfo` has no list for, oldest first. */
+  readonly rawRules = new Map<Rune["class"], RawRule[]>();
+  /** The theorem behind each rune of a rule record. */
+  readonly facts = new Map<Rune, Fact>();
+
+  private readonly functions = new Map<Fn, FunctionInfo>();
+  private readonly runesByName = new Map<Sym, Rune[]>();
+  private readonly trail: (() => void)[] = [];
+
+  constructor(readonly packages: Packages = new Packages()) {
+    this.info(EQUAL).equivalence = EQUALITY;
+    this.info(IFF).equivalence = SAME_TRUTH;
+  }
+
+  info(fn: Fn): FunctionInfo {
+    let info = this.functions.get(fn);
+    if (info === undefined) this.functions.set(fn, (info = new FunctionInfo()));
+    return info;
+  }
+
+  /** The runes that an event of this name made, oldest first. */
+  runesOf(name: Sym): readonly Rune[] {
+    return this.runesByName.get(name) ?? [];
+  }
+
+  rulesOfClass(runeClass: Rune["class"]): readonly RawRule[] {
+    return this.rawRules.get(runeClass) ?? [];
+  }
+
+  /** A new rune starts out enabled, even if an undone event left it disabled. */
+  addRune(rune: Rune): void {
+    if (this.runesOf(rune.name).includes(rune)) return;
+    this.append(this.runes, rune);
+    this.put(this.runesByName, rune.name, [...this.runesOf(rune.name), rune]);
+    if (!this.theory.has(rune)) this.assign(this as World, "theory", this.theory.enable([rune]));
+  }
+
+  mark(): number {
+    return this.trail.length;
+  }
+
+  /** Takes back every change made through the methods below since the mark. */
+  undo(mark: number): void {
+    while (this.trail.length > mark) this.trail.pop()?.();
+  }
+
+  onUndo(action: () => void): void {
+    this.trail.push(action);
+  }
+
+  append<Item>(items: Item[], item: Item): void {
+    items.push(item);
+    this.trail.push(() => items.pop());
+  }
+
+  assign<Owner, Key extends keyof Owner>(owner: Owner, key: Key, value: Owner[Key]): void {
+    const old = owner[key];
+    owner[key] = value;
+    this.trail.push(() => (owner[key] = old));
+  }
+
+  put<Key, Item>(map: Map<Key, Item>, key: Key, item: Item): void {
+    const old = map.get(key);
+    map.set(key, item);
+    this.trail.push(() => (old === undefined ? map.delete(key) : map.set(key, old)));
+  }
+}
