@@ -34,6 +34,11 @@ export const enum Op {
   Roll,
 }
 
+/** The name of each `Op`. */
+export const OP_NAMES = `axiom theorem propositional-schema contraction expansion associativity cut
+  instantiation functional-equality beta-reduction base-eval induction functional-instantiation
+  claim save load roll`.split(/\s+/);
+
 /** The low two bits of a node's first number. */
 export const enum NodeKind {
   Earlier,

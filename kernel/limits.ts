@@ -13,14 +13,14 @@ export function reject(message: string): never {
 export const DEFAULT_LIMITS = Object.freeze({
   /** Bytes in one frame, once decompressed. */
   frameBytes: 2 ** 28,
-  /** Terms and formulas that exist at one time. */
+  /** Terms and formulas that exist at one time, and entries in any table of one event. */
   nodes: 2 ** 25,
   /** Work in one evaluation. A function call costs 1. */
   fuel: 2e9,
   /** Bits in an integer, rounded down to a power of 2. */
   integerBits: 2 ** 24,
   /** Characters in all printed statements together. */
-  printedCharacters: 2 ** 26,
+  printedCharacters: 2 ** 25,
   /** Stack, heap and time bind only a check that runs in a worker. */
   stackMb: 1024,
   heapMb: 4096,
@@ -33,19 +33,16 @@ export function decline(limit: keyof Limits): never {
   throw new Declined(`the limit ${limit} was reached`);
 }
 
-/** What the running computation may still use. Outside `metered`, fuel is endless. */
-export const meter: Pick<Limits, "fuel" | "integerBits"> = {
-  fuel: Infinity,
-  integerBits: DEFAULT_LIMITS.integerBits,
-};
+/** The limits in force, and the fuel that is left. Outside `metered`, fuel is endless. */
+export const meter: Limits = { ...DEFAULT_LIMITS, fuel: Infinity };
 
 export function spend(fuel: number): void {
   if ((meter.fuel -= fuel) < 0) decline("fuel");
 }
 
-export function metered<Result>({ fuel, integerBits }: typeof meter, run: () => Result): Result {
+export function metered<Result>(limits: Partial<Limits>, run: () => Result): Result {
   const before = { ...meter };
-  Object.assign(meter, { fuel, integerBits });
+  Object.assign(meter, limits);
   try {
     return run();
   } finally {

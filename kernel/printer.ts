@@ -13,7 +13,7 @@ export const CHARACTER_NAMES: ReadonlyMap<number, string> = new Map([
   [127, "Rubout"],
 ]);
 
-const QUOTE = acl2("QUOTE");
+export const QUOTE = acl2("QUOTE");
 const SPECIAL = /^\.*$|[^!-~]|[a-z"#'(),:;\\`|]/;
 /** What Common Lisp calls a potential number. */
 const NUMBER_LIKE = /^(?=.*\d)(?!.*[A-Z]{2})(?!.*[+-]$)[\d+\-.^_][\dA-Z+\-.^_/]*$/;
@@ -60,4 +60,13 @@ export function printValue(value: Value, limit = Infinity): string {
   };
   print(value);
   return pieces.join("");
+}
+
+/** For an error message, which a large value must not turn into another error. */
+export function describe(value: Value): string {
+  try {
+    return printValue(value, 4000);
+  } catch {
+    return "(too large to print)";
+  }
 }

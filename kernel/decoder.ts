@@ -1,0 +1,165 @@
+// Reads the bytes of an event. Every term and formula that it returns is well-formed in the theory.
+
+import { NodeKind, Spelling } from "./format.js";
+import { decline, meter, reject } from "./limits.js";
+import { complex, denominator, integer, isRational, multiply, numerator } from "./numbers.js";
+import { reciprocal } from "./numbers.js";
+import { printSymbol } from "./printer.js";
+import { constant, head, left, type Node, NONE, right, Tag, valueOf } from "./store.js";
+import { apply, arity, equals, type Formula, isFormula, lambda, not, or } from "./terms.js";
+import { requireDistinct, type Term, variable } from "./terms.js";
+import type { Theory } from "./theory.js";
+import { Char, Cons, PRIVATE, Sym, type Value } from "./values.js";
+
+/** Pushes, unless the table has reached the limit. */
+export function append<Item>(table: Item[], item: Item): Item {
+  if (table.push(item) > meter.nodes) decline("nodes");
+  return item;
+}
+
+export class Bytes {
+  private at = 0;
+  constructor(private readonly bytes: Buffer) {}
+
+  atEnd(): boolean {
+    return this.at === this.bytes.length;
+  }
+
+  number(): number {
+    for (let n = 0, shift = 0; ; shift += 7) {
+      if (this.atEnd()) reject("the data ends too early");
+      const byte = this.bytes[this.at++];
+      if (shift === 28 && byte > 7) reject("a number is too large");
+      n |= (byte & 127) << shift;
+      if (byte < 128) return n;
+    }
+  }
+
+  take(length = this.number()): Buffer {
+    if (length > this.bytes.length - this.at) reject("the data ends too early");
+    return this.bytes.subarray(this.at, (this.at += length));
+  }
+
+  string(): string {
+    return this.take().toString("latin1");
+  }
+
+  list<Item>(read: () => Item, count = this.number()): Item[] {
+    const items: Item[] = [];
+    while (items.length < count) append(items, read());
+    return items;
+  }
+}
+
+export class Decoder extends Bytes {
+  /** The formulas that the event's proof has proved and not yet used. */
+  protected readonly stack: Formula[] = [];
+  readonly symbols: Sym[] = [];
+  private readonly nodes: Node[] = [];
+
+  constructor(
+    bytes: Buffer,
+    protected readonly theory: Theory,
+  ) {
+    super(bytes);
+  }
+
+  symbol(index = this.number()): Sym {
+    if (index > 0) return this.symbols[index - 1] ?? reject("there is no such symbol");
+    const [home, name] = [this.string(), this.string()];
+    const symbol = home === PRIVATE ? Sym.of(home, name) : this.theory.packages.intern(home, name);
+    if (symbol.home !== home) reject(`package ${home} is not the home of ${printSymbol(symbol)}`);
+    return append(this.symbols, symbol);
+  }
+
+  formula(): Formula {
+    const node = this.node();
+    return isFormula(node) ? node : reject("a term stands for a formula");
+  }
+
+  term(): Term {
+    const node = this.node();
+    return isFormula(node) ? reject("a formula stands for a term") : node;
+  }
+
+  terms(count?: number): Term[] {
+    return this.list(() => this.term(), count);
+  }
+
+  /** Distinct variables. */
+  variables(count?: number): Term[] {
+    const terms = this.terms(count);
+    if (terms.some((term) => head(term) !== Tag.Variable)) reject("a variable is expected");
+    requireDistinct(terms);
+    return terms;
+  }
+
+  private node(): Node {
+    const code = this.number();
+    const [kind, n]: [NodeKind, number] = [code & 3, code >> 2];
+    if (kind === NodeKind.Earlier) return this.nodes[n] ?? reject("there is no such node");
+    if (kind === NodeKind.Part) return this.part(n & 3, n >> 2);
+    if (kind === NodeKind.Spelled) return append(this.nodes, this.spelled(n));
+    return append(this.nodes, this.application(this.theory.function(this.symbol(n))));
+  }
+
+  private application(operator: Node): Term {
+    return apply(operator, this.terms(arity(operator)));
+  }
+
+  protected peek(depth: number): Formula {
+    if (depth >= this.stack.length) reject("the stack is too short");
+    return this.stack[this.stack.length - 1 - depth];
+  }
+
+  private part(depth: number, path: number): Node {
+    let node = path > 0 ? this.peek(depth) : NONE;
+    for (let bit = 30 - Math.clz32(path); bit >= 0; bit--) {
+      if (head(node) < Tag.Equal) reject("there is no such part");
+      node = (path >> bit) & 1 ? right(node) : left(node);
+      if (head(node) === Tag.Tuple) node = left(node);
+    }
+    return node === NONE ? reject("there is no such part") : node;
+  }
+
+  private spelled(spelling: Spelling): Node {
+    if (spelling === Spelling.Equal) return equals(this.term(), this.term());
+    if (spelling === Spelling.Not) return not(this.formula());
+    if (spelling === Spelling.Or) return or(this.formula(), this.formula());
+    if (spelling === Spelling.Fact) return this.fact(this.symbol(), this.number());
+    if (spelling === Spelling.Variable) return variable(this.symbol());
+    if (spelling === Spelling.Lambda)
+      return this.application(lambda(this.variables(), this.term()));
+    return constant(this.value(spelling));
+  }
+
+  private fact(symbol: Sym, index: number): Formula {
+    const fact = this.theory.fact(symbol, index);
+    return fact ?? reject(`${printSymbol(symbol)} has no fact ${index}`);
+  }
+
+  private value(spelling: Spelling): Value {
+    if (spelling === Spelling.String) return this.string();
+    if (spelling === Spelling.Character) return Char.all[this.number()] ?? reject("bad character");
+    if (spelling === Spelling.Symbol) {
+      const symbol = this.symbol();
+      return symbol.home === PRIVATE ? reject("a private name is not a value") : symbol;
+    }
+    if (spelling === Spelling.Integer) {
+      const numeral = this.string();
+      if (!/^(0|-?[1-9a-f][0-9a-f]*)$/.test(numeral)) reject("bad numeral");
+      return integer(
+        numeral[0] === "-" ? -BigInt(`0x${numeral.slice(1)}`) : BigInt(`0x${numeral}`),
+      );
+    }
+    if (spelling > Spelling.Pair) reject("unknown kind of node");
+    const [x, y] = this.terms(2).map((term) => valueOf(term) ?? reject("a constant is expected"));
+    if (spelling === Spelling.Pair) return new Cons(x, y);
+    if (spelling === Spelling.Complex)
+      return isRational(x) && isRational(y) && y !== 0 ? complex(x, y) : reject("bad complex");
+    const fraction = multiply(x, reciprocal(y));
+    return y !== 1 && numerator(fraction) === x && denominator(fraction) === y
+      ? fraction
+      : reject("bad ratio");
+  }
+}

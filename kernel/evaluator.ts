@@ -1,0 +1,97 @@
+// Evaluation. Definitions are compiled to JavaScript when they are first needed. The generated code
+// is made of the templates below and of numbers: it never holds text from a certificate.
+
+import { decline, type Limits, meter, metered, reject } from "./limits.js";
+import { type Native, primitives } from "./primitives.js";
+import { shortcuts } from "./shortcuts.js";
+import { head, left, type Node, right, Tag, valueOf } from "./store.js";
+import { formalsOf, type Formula, IF, type Name, operands, spell, symbolOf } from "./terms.js";
+import { type Term, variablesIn } from "./terms.js";
+import type { Theory } from "./theory.js";
+import { NIL, type Value } from "./values.js";
+
+export type Evaluator = (f: Name, args: Value[]) => Value;
+
+export function evaluator(theory: Theory, limits: Limits): Evaluator {
+  const natives = new Map([...primitives(theory.packages), ...shortcuts]);
+  const compiled = new Map<Name, Native>();
+  const link = (f: Name): Native => {
+    const known = compiled.get(f) ?? natives.get(symbolOf(f))?.run;
+    if (known !== undefined) return known;
+    const event = theory.introductions.get(symbolOf(f));
+    if (event?.kind !== "define") return () => reject(`${spell(f)} has no definition to evaluate`);
+    compile(event.formulas, link).forEach((run, i) => compiled.set(event.names[i], run));
+    return link(f);
+  };
+  return (f, args) => metered({ fuel: limits.fuel }, () => link(f)(...args));
+}
+
+/** A term with more code than this becomes a function when it occurs again, so code stays linear. */
+const LARGE = 400;
+
+/** Compiles the equations of one event. In the code, `n7` is whatever node 7 stands for. */
+function compile(equations: readonly Formula[], link: (f: Name) => Native): Native[] {
+  const names = equations.map((equation) => head(left(equation)));
+  const emitted = new Set(names);
+  const large = new Set<Term>();
+  const outside: (Value | Native | undefined)[] = [];
+  const lines: string[] = [];
+
+  const refer = (node: Node): string => {
+    if (emitted.size < emitted.add(node).size) {
+      const item = head(node) === Tag.Name ? link(node) : valueOf(node);
+      lines.push(`const n${node} = outside[${outside.push(item) - 1}];`);
+    }
+    return `n${node}`;
+  };
+
+  const emitFunction = (self: Node, formals: Term[], body: Term): void => {
+    type Scope = Map<Term, string>;
+    const locals = ["result"];
+    const fresh = (): string => locals[locals.push(`t${locals.length}`) - 1];
+    const parameters = formals.map((_, i) => `p${i}`);
+
+    const emit = (term: Term, scope: Scope, tail = false): string => {
+      if (head(term) === Tag.Variable) return scope.get(term) as string;
+      if (head(term) <= Tag.Pair) return refer(term);
+      if (large.has(term) && term !== self) {
+        const variables = variablesIn(term);
+        if (emitted.size < emitted.add(term).size) emitFunction(term, variables, term);
+        return `n${term}(${variables.map((x) => scope.get(x)).join()})`;
+      }
+      const code = application(head(term), operands(term), scope, tail);
+      if (code.length > LARGE) large.add(term);
+      return code;
+    };
+
+    const application = (operator: Node, args: Term[], scope: Scope, tail: boolean): string => {
+      if (operator === IF) {
+        const [test, otherwise] = [emit(args[0], scope), emit(args[2], scope, tail)];
+        if (args[0] === args[1]) return `((result = ${test}) !== NIL ? result : ${otherwise})`;
+        return `(${test} !== NIL ? ${emit(args[1], scope, tail)} : ${otherwise})`;
+      }
+      if (head(operator) === Tag.Name && !(tail && operator === self))
+        return `${refer(operator)}(${args.map((arg) => emit(arg, scope)).join()})`;
+      const values = args.map(fresh);
+      const steps = args.map((arg, i) => `${values[i]} = ${emit(arg, scope)}`);
+      // A tail call of the function itself yields `undefined`, which goes round the loop again.
+      if (operator === self) steps.push(...values.map((t, i) => `p${i} = ${t}`), "undefined");
+      else steps.push(emit(right(operator), bind(formalsOf(operator), values), tail));
+      return `(${steps.join()})`;
+    };
+
+    const code = emit(body, bind(formals, parameters), true);
+    lines.push(`const n${self} = (${parameters.join()}) => { let ${locals.join()}; do {
+      if ((meter.fuel -= ${1 + (code.length >> 10)}) < 0) decline("fuel");
+      result = ${code}; } while (result === undefined); return result; };`);
+  };
+
+  equations.forEach((eq, i) => emitFunction(names[i], operands(left(eq)), right(eq)));
+  const source = `"use strict"; const [NIL, meter, decline] = kernel; ${lines.join("\n")}
+    return [${names.map(refer).join()}];`;
+  const build = new Function("kernel", "outside", source) as (...args: unknown[]) => Native[];
+  return build([NIL, meter, decline], outside);
+}
+
+const bind = (formals: Term[], values: string[]): Map<Term, string> =>
+  new Map(formals.map((formal, i) => [formal, values[i]]));

@@ -1,0 +1,32 @@
+// The container of a certificate: its seal, its header and its compressed frames.
+
+import { createHash } from "node:crypto";
+import { brotliDecompressSync } from "node:zlib";
+import { Bytes } from "./decoder.js";
+import { FORMAT_VERSION, MAGIC } from "./format.js";
+import { decline, meter, reject } from "./limits.js";
+
+export const SEAL_BYTES = 32;
+
+function decompress(frame: Buffer): Buffer {
+  try {
+    return brotliDecompressSync(frame, { maxOutputLength: meter.frameBytes, chunkSize: 1 << 16 });
+  } catch (error) {
+    return error instanceof RangeError ? decline("frameBytes") : reject("a frame is damaged");
+  }
+}
+
+/** The bytes of each event, one frame in memory at a time. The seal is verified first. */
+export function* eventsOf(certificate: Uint8Array, expectedSeal?: string): Generator<Buffer> {
+  const bytes = Buffer.from(certificate.buffer, certificate.byteOffset, certificate.length);
+  if (bytes.toString("latin1", 0, MAGIC.length) !== MAGIC) reject("not a binary certificate");
+  const seal = createHash("sha256").update(bytes.subarray(0, -SEAL_BYTES)).digest();
+  if (!seal.equals(bytes.subarray(-SEAL_BYTES))) reject("the file is damaged: its seal is wrong");
+  if (expectedSeal !== undefined && seal.toString("hex") !== expectedSeal)
+    reject("the file is not the one that was imported");
+  const file = new Bytes(bytes.subarray(MAGIC.length, -SEAL_BYTES));
+  if (file.number() !== FORMAT_VERSION) reject("unknown format version");
+  for (let frame = file.take(); frame.length > 0; frame = file.take())
+    for (const events = new Bytes(decompress(frame)); !events.atEnd();) yield events.take();
+  if (!file.atEnd()) reject("bytes follow the end mark");
+}

@@ -1,0 +1,119 @@
+// Runs the instructions of a proof. A formula reaches the stack only as the conclusion of a rule, or
+// as a copy of one.
+
+import { append, Decoder } from "./decoder.js";
+import type { Evaluator } from "./evaluator.js";
+import { Op } from "./format.js";
+import { reject } from "./limits.js";
+import * as rules from "./rules.js";
+import { arity, type Data, type Definition, equals, type Formula, nameOf } from "./terms.js";
+
+export type StepListener = (op: Op, conclusion: Formula, premises: Formula[], extras: Data) => void;
+
+export class Proof extends Decoder {
+  steps = 0;
+  /** The instruction that is running. */
+  op: Op | undefined;
+  private readonly saved: Formula[] = [];
+  /** For a listener: the premises of the running rule, and what its conclusion does not tell. */
+  private premises: Formula[] | undefined;
+  private extras: Data = [];
+
+  /** Runs to the end of the event, and requires every owed formula on the stack. */
+  run(owed: readonly Formula[], evaluate: Evaluator, listener?: StepListener): void {
+    while (!this.atEnd()) {
+      const op: Op = (this.op = this.number());
+      if (op >= Op.Claim) this.arrange(op);
+      else {
+        if (listener !== undefined) [this.premises, this.extras] = [[], []];
+        const conclusion = append(this.stack, this.infer(op, evaluate));
+        this.steps++;
+        listener?.(op, conclusion, this.premises?.reverse() ?? [], this.extras);
+      }
+    }
+    this.op = undefined;
+    const proved = new Set(this.stack);
+    for (const a of owed) if (!proved.has(a)) rules.missing("the proof does not establish", a);
+  }
+
+  /** Arguments are evaluated from left to right: operands are read before premises are popped. */
+  private infer(op: Op, evaluate: Evaluator): Formula {
+    switch (op) {
+      case Op.Axiom:
+        return rules.axiom(this.theory, this.formula());
+      case Op.Theorem:
+        return rules.theorem(this.theory, this.formula());
+      case Op.PropositionalSchema:
+        return rules.propositionalSchema(this.formula());
+      case Op.Contraction:
+        return rules.contraction(this.pop());
+      case Op.Expansion:
+        return rules.expansion(this.formula(), this.pop());
+      case Op.Associativity:
+        return rules.associativity(this.pop());
+      case Op.Cut: {
+        const second = this.pop();
+        return rules.cut(this.pop(), second);
+      }
+      case Op.Instantiation:
+        return rules.instantiation((this.extras = this.substitution()), this.pop());
+      case Op.FunctionalEquality: {
+        const f = this.theory.function(this.symbol());
+        const equations = this.list(() => equals(this.term(), this.term()), arity(f));
+        return rules.functionalEquality(f, equations);
+      }
+      case Op.BetaReduction:
+        return rules.betaReduction(this.term());
+      case Op.BaseEval:
+        return rules.baseEval(this.term(), evaluate);
+      case Op.Induction:
+        return rules.induction((this.extras = this.scheme()), (count) => this.popMany(count));
+      default: {
+        const rho = (this.extras = this.list(() => ({ ...this.signature(), body: this.term() })));
+        const [theorem, ...proved] = this.popMany(1 + this.number());
+        return rules.functionalInstantiation(this.theory, rho, theorem, proved);
+      }
+    }
+  }
+
+  private arrange(op: Op): void {
+    const { stack, saved } = this;
+    if (op > Op.Roll) reject("unknown instruction");
+    if (op === Op.Load) append(stack, saved[this.number()] ?? reject("no such formula is saved"));
+    else if (op === Op.Save) append(saved, this.peek(0));
+    else if (op === Op.Claim) {
+      if (this.formula() !== this.peek(0)) rules.missing("the conclusion is instead", this.peek(0));
+    } else {
+      const depth = this.number();
+      const moved = depth < 256 ? this.peek(depth) : reject("the depth is over 255");
+      for (let i = stack.length - depth; i < stack.length; i++) stack[i - 1] = stack[i];
+      stack[stack.length - 1] = moved;
+    }
+  }
+
+  private pop(): Formula {
+    const premise = this.stack.pop() ?? reject("a premise is missing");
+    this.premises?.push(premise);
+    return premise;
+  }
+
+  private popMany(count: number): Formula[] {
+    return this.list(() => this.pop(), count).reverse();
+  }
+
+  signature(): Omit<Definition, "body"> {
+    const [symbol, formals] = [this.symbol(), this.variables()];
+    return { name: nameOf(symbol, formals.length), formals };
+  }
+
+  private substitution(): rules.Substitution {
+    const variables = this.variables();
+    return { variables, terms: this.terms(variables.length) };
+  }
+
+  private scheme(): rules.Scheme {
+    const substitutions = (): rules.Substitution[] => this.list(() => this.substitution());
+    const readCase = (): rules.Case => ({ test: this.formula(), substitutions: substitutions() });
+    return { goal: this.formula(), measure: this.term(), cases: this.list(readCase) };
+  }
+}

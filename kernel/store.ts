@@ -1,0 +1,134 @@
+// The one store of terms and formulas. A node is a number that stands for a triple (head, left,
+// right), and no triple is stored twice: two nodes are the same tree exactly when they are `===`.
+
+import { decline, meter } from "./limits.js";
+import { integer } from "./numbers.js";
+import { Complex, Cons, Ratio, type Value } from "./values.js";
+
+export type Node = number;
+
+/** A head is one of these tags, or else the `Name` or `Lambda` node that a term applies. */
+export const enum Tag {
+  None,
+  Atom, // its own index
+  Ratio, // numerator, denominator
+  Complex, // real part, imaginary part
+  Pair, // car, cdr
+  Variable, // its symbol, as a constant
+  Name, // its symbol, as a constant; its arity
+  Lambda, // formals, body
+  Tuple, // first item, other items
+  Equal,
+  Not,
+  Or,
+  FirstNode,
+}
+
+/** Stands where a triple has no operand. */
+export const NONE: Node = 0;
+
+/** Four cells for each node: its triple, then the next older node in its bucket. */
+let cells = new Int32Array(4 << 13);
+/** The newest node in each bucket. There are as many buckets as there is room for nodes. */
+let buckets = new Int32Array(1 << 13);
+let count: number = Tag.FirstNode;
+
+export const head = (node: Node): number => cells[4 * node];
+export const left = (node: Node): Node => cells[4 * node + 1];
+export const right = (node: Node): Node => cells[4 * node + 2];
+
+function hash(h: number, l: number, r: number, size: number): number {
+  const mixed = Math.imul(Math.imul(h, 0x2c1b3c6d) + l, 0x297a2d39) + r;
+  return Math.imul(mixed, 0x9e3779b1) >>> (Math.clz32(size) + 1);
+}
+
+function link(node: Node, into: Int32Array, table: Int32Array): void {
+  const bucket = hash(into[4 * node], into[4 * node + 1], into[4 * node + 2], table.length);
+  into[4 * node + 3] = table[bucket];
+  table[bucket] = node;
+}
+
+function grow(): void {
+  const [more, table] = [new Int32Array(2 * cells.length), new Int32Array(2 * buckets.length)];
+  more.set(cells);
+  for (let node: Node = Tag.FirstNode; node < count; node++) link(node, more, table);
+  cells = more;
+  buckets = table;
+}
+
+export function make(h: number, l: number, r: number): Node {
+  for (let node = buckets[hash(h, l, r, buckets.length)]; node > 0; node = cells[4 * node + 3])
+    if (cells[4 * node + 1] === l && cells[4 * node + 2] === r && cells[4 * node] === h)
+      return node;
+  if (count >= meter.nodes) decline("nodes");
+  if (count === buckets.length) grow();
+  cells[4 * count] = h;
+  cells[4 * count + 1] = l;
+  cells[4 * count + 2] = r;
+  link(count, cells, buckets);
+  return count++;
+}
+
+const nodeOfValue = new Map<Value, Node>();
+const valueOfNode = new Map<Node, Value>();
+/** The keys of `nodeOfValue`, oldest first. */
+const interned: Value[] = [];
+
+/** The term `'value`. */
+export function constant(x: Value): Node {
+  let node = nodeOfValue.get(x);
+  if (node !== undefined) return node;
+  if (x instanceof Cons) node = make(Tag.Pair, constant(x.car), constant(x.cdr));
+  else if (x instanceof Complex) node = make(Tag.Complex, constant(x.real), constant(x.imaginary));
+  else if (x instanceof Ratio)
+    node = make(Tag.Ratio, constant(integer(x.numerator)), constant(integer(x.denominator)));
+  else node = make(Tag.Atom, count, NONE);
+  interned.push(x);
+  nodeOfValue.set(x, node);
+  if (!valueOfNode.has(node)) valueOfNode.set(node, x);
+  return node;
+}
+
+/** The value of a constant, and `undefined` for any other node. */
+export const valueOf = (node: Node): Value | undefined => valueOfNode.get(node);
+
+/** Drops every node that `run` makes. None of them may be kept. */
+export function temporarily<Result>(run: () => Result): Result {
+  const [nodes, values] = [count, interned.length];
+  try {
+    return run();
+  } finally {
+    for (const value of interned.splice(values)) {
+      const node = nodeOfValue.get(value) ?? NONE;
+      if (node >= nodes) valueOfNode.delete(node);
+      nodeOfValue.delete(value);
+    }
+    // The newest node is always the first of its bucket.
+    for (let node = count - 1; node >= nodes; count = node--)
+      buckets[hash(head(node), left(node), right(node), buckets.length)] = cells[4 * node + 3];
+  }
+}
+
+/** For each node, the substitution that last met it and what it became there. */
+let memo = new Int32Array(0);
+let stamp = 0;
+
+/** Simultaneous. Lambdas are closed, so only their actuals change and nothing can be captured. */
+export function substitute(root: Node, variables: readonly Node[], terms: readonly Node[]): Node {
+  if (memo.length < 2 * count || stamp === 2 ** 30)
+    [memo, stamp] = [new Int32Array(2 * buckets.length), 0];
+  stamp++;
+  for (let i = 0; i < variables.length; i++) remember(variables[i], terms[i]);
+  return image(root);
+}
+
+function remember(node: Node, result: Node): Node {
+  memo[2 * node] = stamp;
+  return (memo[2 * node + 1] = result);
+}
+
+function image(node: Node): Node {
+  if (memo[2 * node] === stamp) return memo[2 * node + 1];
+  if (head(node) < Tag.Tuple) return node;
+  return remember(node, make(head(node), image(left(node)), image(right(node))));
+}
