@@ -66,10 +66,9 @@ const FAMILIES: readonly Family[] = [
 
 function logicalCall(variant: Family, args: Value[]): Value {
   if (variant !== REMOVE_DUPLICATES) return list([acl2(variant.target), ...args]);
-  return lisp`(let ((x ${args}))
-                (if (stringp x)
-                    (coerce (remove-duplicates-equal (coerce x 'list)) 'string)
-                  (remove-duplicates-equal x)))`;
+  return lisp`(if (stringp ${args})
+                  (coerce (remove-duplicates-equal (coerce ${args} 'list)) 'string)
+                (remove-duplicates-equal ${args}))`;
 }
 
 /**
@@ -78,7 +77,10 @@ function logicalCall(variant: Family, args: Value[]): Value {
  */
 function expand(variant: Family, args: Value[], testForm: Value, scope: Scope): Value {
   const test = (unquote(testForm) as Sym | undefined)?.name;
-  if (test === "EQUAL") return logicalCall(variant, args);
+  if (test === "EQUAL") {
+    if (variant !== REMOVE_DUPLICATES) return logicalCall(variant, args);
+    return lisp`(let ((x ${args})) ${logicalCall(variant, [acl2("X")])})`;
+  }
   if (test !== "EQ" && test !== "EQL") {
     throw new BookError(`The :TEST must be 'EQ, 'EQL or 'EQUAL, but is ${brief(testForm)}.`);
   }
