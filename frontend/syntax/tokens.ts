@@ -78,6 +78,8 @@ export function parseExactFloat(token: string): Rational | undefined {
 /** What follows `#\`. */
 export function parseCharacter(token: string): Char {
   if (token.length === 1) return Char.all[token.charCodeAt(0)];
+  // ACL2 has no name for this one, though its built-in definitions hold it as a constant.
+  if (token.toLowerCase() === "null") return Char.all[0];
   for (const [code, name] of CHARACTER_NAMES) {
     if (name.toLowerCase() === token.toLowerCase()) return Char.all[code];
   }

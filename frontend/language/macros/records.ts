@@ -6,8 +6,18 @@ import { Cons, elements, NIL, Sym, type Value } from "../../../kernel/values.js"
 import { BookError } from "../../syntax/errors.js";
 import { isKeyword, lisp, quote } from "../../syntax/forms.js";
 import { brief } from "../../syntax/printer.js";
+import { readOne } from "../../syntax/reader.js";
 import type { Scope } from "../scope.js";
 import { macro, macroTable } from "./table.js";
+
+/** The records of ACL2 that computed hints and metafunctions are given. */
+const BUILT_IN_LAYOUTS: ReadonlyMap<Value, string> = new Map([
+  [acl2("CLAUSE-ID"), "((forcing-round . pool-lst) case-lst . primes)"],
+  [
+    acl2("REWRITE-RULE"),
+    '("name" rune nume hyps equiv lhs rhs subclass heuristic-info backchain-limit-lst var-info . match-free)',
+  ],
+]);
 
 function derivedName(record: Value, before: string, after: string, { packages }: Scope): Sym {
   if (!(record instanceof Sym)) throw new BookError(`${brief(record)} cannot name a record.`);
@@ -19,6 +29,8 @@ const layoutName = (record: Value, scope: Scope): Sym =>
 
 /** A tree whose leaves are the names of fields, NIL, or a string for the record's own name. */
 function layoutOf(record: Value, scope: Scope): Value {
+  const builtIn = BUILT_IN_LAYOUTS.get(record);
+  if (builtIn !== undefined) return readOne(builtIn);
   const layout = scope.constantNamed(layoutName(record, scope));
   if (layout === undefined) throw new BookError(`${brief(record)} is not a record.`);
   return layout;

@@ -4,8 +4,6 @@ import { acl2 } from "../../../kernel/packages.js";
 import { type NativeTable, nativeTable, truth } from "../../../kernel/primitives.js";
 import { Cons, elements, list, NIL, Sym, T, type Value } from "../../../kernel/values.js";
 import { BookError } from "../../syntax/errors.js";
-import { quote } from "../../syntax/forms.js";
-import { brief } from "../../syntax/printer.js";
 
 // No book can declare their package, so the kernel refuses a constant that holds one of these.
 export const STATE = Sym.of("ACL2_INVISIBLE", "The Live State Itself");
@@ -14,7 +12,6 @@ const OUTPUT = Sym.of("ACL2-OUTPUT-CHANNEL", "STANDARD-CHARACTER-OUTPUT-0");
 
 export const BUILT_IN_CONSTANTS: ReadonlyMap<Sym, Value> = new Map([
   [acl2("*STANDARD-CO*"), OUTPUT],
-  ...[T, NIL, 0, 1, -1].map((value) => [acl2(`*${brief(value)}*`), quote(value)] as const),
 ]);
 
 export class LiveState {

@@ -4,6 +4,7 @@ import { acl2 } from "../../../kernel/packages.js";
 import { type NativeTable, nativeTable } from "../../../kernel/primitives.js";
 import { Char, Cons, elements, list, NIL, T, type Value } from "../../../kernel/values.js";
 import { BookError } from "../../syntax/errors.js";
+import { typeTest } from "../declarations.js";
 import { removeGuardHolders } from "../guard-holders.js";
 import type { Language } from "../language.js";
 import { termToValue } from "../quotation.js";
@@ -59,6 +60,10 @@ export function translationNatives(language: Language): NativeTable {
     "TRANS-EVAL": evaluate,
     "TRANS-EVAL-NO-WARNING": evaluate,
     "TRANS-EVAL-DEFAULT-WARNING": evaluate,
+    "TRANSLATE-DECLARATION-TO-GUARD": (type, form, _world) => {
+      const test = attempt(() => typeTest(type, form));
+      return test instanceof BookError ? NIL : test;
+    },
     UNTRANSLATE: (term, iff, _world) =>
       untranslate(language.valueToTerm(term, "program"), iff !== NIL),
     "UNTRANSLATE-LST": (terms, iff, _world) =>

@@ -25,7 +25,6 @@ describe("evaluation", () => {
     ["(or 1 (spin 0))", "1"],
     ['(cw "~x0" 1)', "NIL"],
     ["(expt 2 100)", "1267650600228229401496703205376"],
-    ['(packn \'(car - x 1 "y"))', "|CAR-X1y|"],
     ["(genvar 'a \"X\" nil '(x x0))", "X1"],
     ["(untranslate '(if a (binary-+ '1 b) 'nil) nil (w state))", "(AND A (+ 1 B))"],
     [

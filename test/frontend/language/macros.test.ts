@@ -50,6 +50,7 @@ describe("built-in macros", () => {
     ["(mv?-let (a) (mv? 1) a)", "1"],
     ["(list (logand 12 10 -1) (logior) (logxor 5))", "(8 0 5)"],
     ['(intern (concatenate \'string "A" "B") "KEYWORD")', ":AB"],
+    ["(access clause-id '((0 1) (2 3) . 4) :case-lst)", "(2 3)"],
     ["(make point :x 1 :tag 'a)", "(POINT (1) A)"],
     ["(access point (change point (make point :x 1 :y 2) :x 3) :y)", "2"],
     ["(change pair (make pair :left 1 :right 2) :right 3)", "(1 . 3)"],
