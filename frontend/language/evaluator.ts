@@ -3,7 +3,7 @@
 
 import { Declined, DEFAULT_LIMITS, metered, Rejected, spend } from "../../kernel/limits.js";
 import type { Native, NativeTable } from "../../kernel/primitives.js";
-import { Cons, NIL, type Sym, type Value } from "../../kernel/values.js";
+import { Cons, NIL, type Value } from "../../kernel/values.js";
 import { variablesOf } from "../../tactics/substitution.js";
 import { type App, Const, type Fn, IF, Lambda, type Term, Var } from "../../tactics/term.js";
 import { BookError, withinStack } from "../syntax/errors.js";
