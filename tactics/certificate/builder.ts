@@ -41,6 +41,13 @@ export class CertificateBuilder {
     return this.introduced.has(name);
   }
 
+  /** Drops the events from this index on. */
+  rollback(count: number): void {
+    for (const { introduces } of this.events.splice(count)) {
+      for (const name of introduces) this.introduced.delete(name);
+    }
+  }
+
   theorem(name: Sym, lemma: Lemma): void {
     const out = new EventEncoder("theorem");
     out.symbol(name);

@@ -1,0 +1,127 @@
+// Applies the lemmas about primitives to type sets.
+
+import { acl2 } from "../../kernel/packages.js";
+import { isPositive, sides, type Literal } from "../proof/formula.js";
+import { term as read } from "../proof/notation.js";
+import { by, once, type Lemma, type Why } from "../proof/proof.js";
+import { bind, variablesOf } from "../substitution.js";
+import { Const, type App, type Fn, type Term, type Var } from "../term.js";
+import { COMPARISON_LEMMAS, RESULT_LEMMAS, type PrimitiveLemma } from "./primitive-lemmas.js";
+import { Shape } from "./shape.js";
+import { Types, type TypeSet } from "./type-set.js";
+import { Typed, type Evidence } from "./typed.js";
+
+interface PrimitiveRule {
+  readonly lemma: Lemma;
+  /** The call that it is about. Its arguments are distinct variables, or constants. */
+  readonly call: App;
+  readonly needs: readonly { readonly position: number; readonly shape: Shape }[];
+  readonly gives: Shape;
+}
+
+function ruleOf(lemma: Lemma, call: App, subject: Term, premises: readonly Literal[]): PrimitiveRule {
+  const needs = premises.map((premise) => {
+    const [about] = variablesOf(premise);
+    return { position: call.args.indexOf(about), shape: Shape.about(about, premise) };
+  });
+  return { lemma, call, needs, gives: Shape.about(subject, lemma.conclusion) };
+}
+
+function applies({ call, needs }: PrimitiveRule, args: readonly Typed[]): boolean {
+  for (const { position, shape } of needs) if (!args[position].within(shape.sure)) return false;
+  for (let i = 0; i < args.length; i++) {
+    if (call.args[i] instanceof Const && call.args[i] !== args[i].term) return false;
+  }
+  return true;
+}
+
+function typeBy(
+  rules: readonly PrimitiveRule[],
+  subject: Term,
+  args: readonly Typed[],
+  comparison?: Why,
+): Typed {
+  let types: TypeSet = Types.All;
+  for (const rule of rules) if (applies(rule, args)) types &= rule.gives.possible;
+  const evidence = ({ lemma, call, needs, gives }: PrimitiveRule): Evidence => ({
+    types: gives.possible,
+    shape: gives,
+    prove: () => {
+      const premises = needs.map(({ position, shape }) => args[position].proveShape(shape));
+      const actuals = args.map(({ term }) => term);
+      const bindings = bind(call.args as Var[], actuals);
+      for (const key of bindings.keys()) if ((key as Term) instanceof Const) bindings.delete(key);
+      return by(lemma, comparison ? [comparison(), ...premises] : premises, bindings);
+    },
+  });
+  return new Typed(subject, types, () => rules.filter((rule) => applies(rule, args)).map(evidence));
+}
+
+const SPELLINGS: Readonly<Record<string, string>> = {
+  "(+ x y)": "binary-+",
+  "(+ -1 y)": "binary-+",
+  "(+ 1 y)": "binary-+",
+  "(* x y)": "binary-*",
+  "(- x)": "unary--",
+  "(/ x)": "unary-/",
+};
+
+/** Each function's lemmas are read when it is first met. */
+const LEMMAS_BY_NAME = once(() => {
+  const table = new Map<unknown, PrimitiveLemma[]>();
+  for (const each of RESULT_LEMMAS) {
+    const name = SPELLINGS[each.subject] ?? each.subject.slice(1, each.subject.indexOf(" "));
+    const key = acl2(name.toUpperCase());
+    table.set(key, [...(table.get(key) ?? []), each]);
+  }
+  return table;
+});
+
+interface ResultRules {
+  readonly rules: readonly PrimitiveRule[];
+  /** The arguments whose types some rule asks about. */
+  readonly positions: ReadonlySet<number>;
+}
+
+const resultRules = new Map<Fn, ResultRules>();
+
+function resultRulesOf(fn: Fn): ResultRules {
+  let found = resultRules.get(fn);
+  if (found === undefined) {
+    const rules = (LEMMAS_BY_NAME().get(fn.kernelName) ?? []).map(({ subject, lemma }) => {
+      const call = read(subject) as App;
+      return ruleOf(lemma(), call, call, lemma().premises);
+    });
+    const positions = new Set(rules.flatMap(({ needs }) => needs.map(({ position }) => position)));
+    resultRules.set(fn, (found = { rules, positions }));
+  }
+  return found;
+}
+
+/** Undefined for a function about which nothing is built in. */
+export function resultType(term: App, typeOf: (arg: Term) => Typed): Typed | undefined {
+  const { rules, positions } = resultRulesOf(term.op as Fn);
+  if (rules.length === 0) return undefined;
+  const args = term.args.map((arg, i) => (positions.has(i) ? typeOf(arg) : Typed.unknown(arg)));
+  return typeBy(rules, term, args);
+}
+
+/** By truth, then by side. */
+const COMPARISON_RULES = once(() => {
+  const table: PrimitiveRule[][][] = [
+    [[], []],
+    [[], []],
+  ];
+  for (const { subject, lemma } of COMPARISON_LEMMAS) {
+    const [comparison, ...premises] = lemma().premises;
+    const call = sides(comparison)[0] as App;
+    const side = call.args.indexOf(read(subject));
+    table[Number(!isPositive(comparison))][side].push(ruleOf(lemma(), call, read(subject), premises));
+  }
+  return table;
+});
+
+/** What the truth or falsity of a call of `<` says about one of its sides. */
+export function comparedType(args: readonly Typed[], side: number, truth: boolean, why: Why): Typed {
+  return typeBy(COMPARISON_RULES()[Number(truth)][side], args[side].term, args, why);
+}
