@@ -2,20 +2,20 @@
 
 import { NodeKind, Spelling } from "./format.js";
 import { decline, meter, reject } from "./limits.js";
-import { complex, denominator, integer, isRational, multiply, numerator } from "./numbers.js";
-import { reciprocal } from "./numbers.js";
+import { complex, integer, isInteger, isRational, ratio } from "./numbers.js";
 import { printSymbol } from "./printer.js";
 import { constant, head, left, type Node, NONE, right, Tag, valueOf } from "./store.js";
 import { apply, arity, equals, type Formula, isFormula, lambda, not, or } from "./terms.js";
 import { requireDistinct, type Term, variable } from "./terms.js";
 import type { Theory } from "./theory.js";
-import { Char, Cons, PRIVATE, Sym, type Value } from "./values.js";
+import { Char, Cons, PRIVATE, Ratio, Sym, type Value } from "./values.js";
 
 /** Pushes, unless the table has reached the limit. */
-export function append<Item>(table: Item[], item: Item): Item {
-  if (table.push(item) > meter.nodes) decline("nodes");
-  return item;
-}
+export const append = (table: Node[], node: Node): Node =>
+  table.push(node) > meter.nodes ? decline("nodes") : node;
+
+const notPrivate = (x: Sym): Sym => (x.home === PRIVATE ? reject("a private name is no value") : x);
+const NUMERAL = /^(?:0|(-)?([1-9a-f][0-9a-f]*))$/;
 
 export class Bytes {
   private at = 0;
@@ -46,7 +46,7 @@ export class Bytes {
 
   list<Item>(read: () => Item, count = this.number()): Item[] {
     const items: Item[] = [];
-    while (items.length < count) append(items, read());
+    while (items.length < count) if (items.push(read()) > meter.nodes) decline("nodes");
     return items;
   }
 }
@@ -56,12 +56,11 @@ export class Decoder extends Bytes {
   protected readonly stack: Formula[] = [];
   readonly symbols: Sym[] = [];
   private readonly nodes: Node[] = [];
+  protected readonly theory: Theory;
 
-  constructor(
-    bytes: Buffer,
-    protected readonly theory: Theory,
-  ) {
+  constructor(bytes: Buffer, theory: Theory) {
     super(bytes);
+    this.theory = theory;
   }
 
   symbol(index = this.number()): Sym {
@@ -69,7 +68,7 @@ export class Decoder extends Bytes {
     const [home, name] = [this.string(), this.string()];
     const symbol = home === PRIVATE ? Sym.of(home, name) : this.theory.packages.intern(home, name);
     if (symbol.home !== home) reject(`package ${home} is not the home of ${printSymbol(symbol)}`);
-    return append(this.symbols, symbol);
+    return this.symbols.push(symbol) > meter.nodes ? decline("nodes") : symbol;
   }
 
   formula(): Formula {
@@ -108,8 +107,7 @@ export class Decoder extends Bytes {
   }
 
   protected peek(depth: number): Formula {
-    if (depth >= this.stack.length) reject("the stack is too short");
-    return this.stack[this.stack.length - 1 - depth];
+    return this.stack[this.stack.length - 1 - depth] ?? reject("the stack is too short");
   }
 
   private part(depth: number, path: number): Node {
@@ -126,40 +124,26 @@ export class Decoder extends Bytes {
     if (spelling === Spelling.Equal) return equals(this.term(), this.term());
     if (spelling === Spelling.Not) return not(this.formula());
     if (spelling === Spelling.Or) return or(this.formula(), this.formula());
-    if (spelling === Spelling.Fact) return this.fact(this.symbol(), this.number());
+    if (spelling === Spelling.Fact) return this.theory.fact(this.symbol(), this.number());
     if (spelling === Spelling.Variable) return variable(this.symbol());
-    if (spelling === Spelling.Lambda)
-      return this.application(lambda(this.variables(), this.term()));
-    return constant(this.value(spelling));
-  }
-
-  private fact(symbol: Sym, index: number): Formula {
-    const fact = this.theory.fact(symbol, index);
-    return fact ?? reject(`${printSymbol(symbol)} has no fact ${index}`);
+    if (spelling !== Spelling.Lambda) return constant(this.value(spelling));
+    return this.application(lambda(this.variables(), this.term()));
   }
 
   private value(spelling: Spelling): Value {
     if (spelling === Spelling.String) return this.string();
     if (spelling === Spelling.Character) return Char.all[this.number()] ?? reject("bad character");
-    if (spelling === Spelling.Symbol) {
-      const symbol = this.symbol();
-      return symbol.home === PRIVATE ? reject("a private name is not a value") : symbol;
-    }
+    if (spelling === Spelling.Symbol) return notPrivate(this.symbol());
     if (spelling === Spelling.Integer) {
-      const numeral = this.string();
-      if (!/^(0|-?[1-9a-f][0-9a-f]*)$/.test(numeral)) reject("bad numeral");
-      return integer(
-        numeral[0] === "-" ? -BigInt(`0x${numeral.slice(1)}`) : BigInt(`0x${numeral}`),
-      );
+      const [, sign, digits] = NUMERAL.exec(this.string()) ?? reject("bad numeral");
+      return integer(BigInt(`0x${digits ?? 0}`) * (sign ? -1n : 1n));
     }
     if (spelling > Spelling.Pair) reject("unknown kind of node");
     const [x, y] = this.terms(2).map((term) => valueOf(term) ?? reject("a constant is expected"));
     if (spelling === Spelling.Pair) return new Cons(x, y);
     if (spelling === Spelling.Complex)
       return isRational(x) && isRational(y) && y !== 0 ? complex(x, y) : reject("bad complex");
-    const fraction = multiply(x, reciprocal(y));
-    return y !== 1 && numerator(fraction) === x && denominator(fraction) === y
-      ? fraction
-      : reject("bad ratio");
+    const r = isInteger(x) && isInteger(y) && y > 1 ? ratio(BigInt(x), BigInt(y)) : 0;
+    return r instanceof Ratio && integer(r.numerator) === x ? r : reject("bad ratio");
   }
 }

@@ -1,18 +1,18 @@
 // Evaluation. Definitions are compiled to JavaScript when they are first needed. The generated code
 // is made of the templates below and of numbers: it never holds text from a certificate.
 
-import { decline, type Limits, meter, metered, reject } from "./limits.js";
+import { decline, meter, metered, reject } from "./limits.js";
 import { type Native, primitives } from "./primitives.js";
 import { shortcuts } from "./shortcuts.js";
 import { head, left, type Node, right, Tag, valueOf } from "./store.js";
-import { formalsOf, type Formula, IF, type Name, operands, spell, symbolOf } from "./terms.js";
-import { type Term, variablesIn } from "./terms.js";
+import type { Formula, Name, Term } from "./terms.js";
+import { formalsOf, IF, operands, spell, symbolOf, variablesIn } from "./terms.js";
 import type { Theory } from "./theory.js";
-import { NIL, type Value } from "./values.js";
+import { isNew, NIL, type Value } from "./values.js";
 
 export type Evaluator = (f: Name, args: Value[]) => Value;
 
-export function evaluator(theory: Theory, limits: Limits): Evaluator {
+export function evaluator(theory: Theory): Evaluator {
   const natives = new Map([...primitives(theory.packages), ...shortcuts]);
   const compiled = new Map<Name, Native>();
   const link = (f: Name): Native => {
@@ -23,7 +23,8 @@ export function evaluator(theory: Theory, limits: Limits): Evaluator {
     compile(event.formulas, link).forEach((run, i) => compiled.set(event.names[i], run));
     return link(f);
   };
-  return (f, args) => metered({ fuel: limits.fuel }, () => link(f)(...args));
+  // `metered` gives the fuel back, so the limit is on each evaluation.
+  return (f, args) => metered({}, () => link(f)(...args));
 }
 
 /** A term with more code than this becomes a function when it occurs again, so code stays linear. */
@@ -34,19 +35,16 @@ function compile(equations: readonly Formula[], link: (f: Name) => Native): Nati
   const names = equations.map((equation) => head(left(equation)));
   const emitted = new Set(names);
   const large = new Set<Term>();
-  const outside: (Value | Native | undefined)[] = [];
+  const outside: unknown[] = [];
   const lines: string[] = [];
 
   const refer = (node: Node): string => {
-    if (emitted.size < emitted.add(node).size) {
-      const item = head(node) === Tag.Name ? link(node) : valueOf(node);
-      lines.push(`const n${node} = outside[${outside.push(item) - 1}];`);
-    }
+    const item = (): unknown => (head(node) === Tag.Name ? link(node) : valueOf(node));
+    if (isNew(emitted, node)) lines.push(`const n${node} = outside[${outside.push(item()) - 1}];`);
     return `n${node}`;
   };
 
   const emitFunction = (self: Node, formals: Term[], body: Term): void => {
-    type Scope = Map<Term, string>;
     const locals = ["result"];
     const fresh = (): string => locals[locals.push(`t${locals.length}`) - 1];
     const parameters = formals.map((_, i) => `p${i}`);
@@ -56,7 +54,7 @@ function compile(equations: readonly Formula[], link: (f: Name) => Native): Nati
       if (head(term) <= Tag.Pair) return refer(term);
       if (large.has(term) && term !== self) {
         const variables = variablesIn(term);
-        if (emitted.size < emitted.add(term).size) emitFunction(term, variables, term);
+        if (isNew(emitted, term)) emitFunction(term, variables, term);
         return `n${term}(${variables.map((x) => scope.get(x)).join()})`;
       }
       const code = application(head(term), operands(term), scope, tail);
@@ -93,5 +91,6 @@ function compile(equations: readonly Formula[], link: (f: Name) => Native): Nati
   return build([NIL, meter, decline], outside);
 }
 
-const bind = (formals: Term[], values: string[]): Map<Term, string> =>
-  new Map(formals.map((formal, i) => [formal, values[i]]));
+/** The JavaScript variable that holds each variable of a term. */
+type Scope = Map<Term, string>;
+const bind = (keys: Term[], names: string[]): Scope => new Map(keys.map((x, i) => [x, names[i]]));

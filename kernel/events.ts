@@ -2,50 +2,49 @@
 // and what its proof owes first.
 
 import { reject } from "./limits.js";
-import { Replacement } from "./replacement.js";
+import { replacement } from "./replacement.js";
 import { head, make, type Node, NONE, right, substitute, Tag } from "./store.js";
-import { anyOf, apply, type Definition, equals, formalsOf, type Formula } from "./terms.js";
-import { functionsIn, holds, IF, IMPLIES, isApplication, isBelow, isNil } from "./terms.js";
-import { isOrdinal, itemsOf, type Name, operands, requireClosed, spell } from "./terms.js";
-import { requireDistinct, type Term, tuple } from "./terms.js";
-import { Introduction } from "./theory.js";
+import { type Definition, type Formula, isNil, type Name, type Term } from "./terms.js";
+import { anyOf, apply, equals, formalsOf, functionsIn, holds, IF, IMPLIES } from "./terms.js";
+import { isBelow, isOrdinal, itemsOf, operands, requireClosed, spell, tuple } from "./terms.js";
+import type { Introduction, Kind } from "./theory.js";
+import { isNew } from "./values.js";
+
+export type Proposal = Introduction & { owed: Formula[] };
 
 function requireOlder(terms: Term[], names: Name[]): void {
-  const used = new Set(functionsIn(terms));
-  for (const name of names) if (used.has(name)) reject(`${spell(name)} is used too early`);
+  for (const f of functionsIn(terms)) if (names.includes(f)) reject(`${spell(f)} is not older`);
 }
-
-export const equation = ({ name, formals, body }: Definition): Formula =>
-  equals(apply(name, formals), body);
 
 /** Adds each function's equation. Owes that the measures are ordinals that go down at each call. */
-export function define(clique: Definition[], measures: Term[]): Introduction {
-  const names = clique.map(({ name }) => name);
+export function define(clique: Definition[], measures: Term[]): Proposal {
+  const [names, bodies] = [clique.map((f) => f.name), clique.map((f) => f.body)];
+  if (![0, clique.length].includes(measures.length)) reject("each function needs one measure");
   for (const { formals, body } of clique) requireClosed(body, formals);
-  if (measures.length === 0)
-    requireOlder(
-      clique.map(({ body }) => body),
-      names,
-    );
-  else if (measures.length !== clique.length) reject("each function needs one measure");
-  requireOlder(measures, names);
   measures.forEach((measure, i) => requireClosed(measure, clique[i].formals));
-  const owed = measures.length === 0 ? [] : termination(clique, measures);
-  return new Introduction("define", names, clique.map(equation), [clique, measures], owed);
+  requireOlder(measures.length > 0 ? measures : bodies, names);
+  const owed = measures.length > 0 ? termination(clique, measures) : [];
+  return {
+    kind: "define",
+    names,
+    formulas: clique.map(equation),
+    fields: [clique, measures],
+    owed,
+  };
 }
+
+export const equation = (f: Definition): Formula => equals(apply(f.name, f.formals), f.body);
 
 function termination(clique: Definition[], measures: Term[]): Formula[] {
   const owed = measures.map(isOrdinal);
   const position = new Map(clique.map(({ name }, i) => [name, i]));
-  const calls = new Replacement(clique.map((f) => ({ ...f, body: apply(f.name, f.formals) })));
+  const recurs = replacement(clique.map((f) => ({ ...f, body: apply(f.name, f.formals) }))).touches;
   const seen = new Set<Node>();
 
   // `escapes` is a tuple, innermost first, of formulas one of which holds unless `term` is reached.
   // `actuals` gives the formals of the enclosing lambda in terms of those of the function.
   const visit = (m: Term, term: Term, escapes: Node, formals: Term[], actuals: Term[]): void => {
-    if (!isApplication(term) || !calls.touches(term)) return;
-    const key = tuple([m, term, escapes, tuple(formals), tuple(actuals)]);
-    if (seen.size === seen.add(key).size) return;
+    if (!recurs(term) || !isNew(seen, tuple([escapes, ...formals, ...actuals, term, m]))) return;
     const [operator, args] = [head(term), operands(term)];
     const meaning = (arg: Term): Term => substitute(arg, formals, actuals);
     args.forEach((arg, i) => {
@@ -65,28 +64,24 @@ function termination(clique: Definition[], measures: Term[]): Formula[] {
 }
 
 /** Adds the constraints, and nothing about the witnesses. Owes that the witnesses satisfy them. */
-export function constrain(witnesses: Definition[], constraints: Formula[]): Introduction {
-  const names = witnesses.map(({ name }) => name);
+export function constrain(witnesses: Definition[], formulas: Formula[]): Proposal {
+  const [names, bodies] = [witnesses.map((f) => f.name), witnesses.map((f) => f.body)];
   for (const { formals, body } of witnesses) requireClosed(body, formals);
-  requireOlder(
-    witnesses.map(({ body }) => body),
-    names,
-  );
-  const replacement = new Replacement(witnesses);
-  const owed = constraints.map((constraint) => replacement.apply(constraint));
-  return new Introduction("constrain", names, constraints, [witnesses, constraints], owed);
+  requireOlder(bodies, names);
+  const owed = formulas.map(replacement(witnesses).replace);
+  return { kind: "constrain", names, formulas, fields: [witnesses, formulas], owed };
 }
 
 /** Adds (implies body body/[bound ← (name formals)]). */
-export function choose({ name, formals, body }: Definition, bound: Term): Introduction {
-  requireDistinct([...formals, bound]);
+export function choose({ name, formals, body }: Definition, bound: Term): Proposal {
   requireClosed(body, [...formals, bound]);
   requireOlder([body], [name]);
   const axiom = holds(apply(IMPLIES, [body, substitute(body, [bound], [apply(name, formals)])]));
-  return new Introduction("choose", [name], [axiom], [name, formals, bound, body]);
+  return { ...state("choose", name, axiom), fields: [name, formals, bound, body] };
 }
 
 /** Adds a formula. Only a theorem owes it. */
-export function state(kind: "axiom" | "theorem" | "assume", name: Name, a: Formula): Introduction {
-  return new Introduction(kind, [name], [a], [name, a], kind === "theorem" ? [a] : []);
+export function state(kind: Kind, name: Name, a: Formula): Proposal {
+  const owed = kind === "theorem" ? [a] : [];
+  return { kind, names: [name], formulas: [a], fields: [name, a], owed };
 }

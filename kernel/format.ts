@@ -3,15 +3,9 @@
 export const MAGIC = "PCERT\n";
 export const FORMAT_VERSION = 1;
 
-export const EVENTS = [
-  "import",
-  "package",
-  "define",
-  "theorem",
-  "assume",
-  "constrain",
-  "choose",
-] as const;
+/** The events that introduce a function or a statement. */
+const INTRODUCTIONS = ["define", "theorem", "assume", "constrain", "choose"] as const;
+export const EVENTS = ["import", "package", ...INTRODUCTIONS] as const;
 
 /** The instructions of a proof. Those before `Claim` are the rules of inference. */
 export const enum Op {

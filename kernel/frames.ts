@@ -4,26 +4,23 @@ import { createHash } from "node:crypto";
 import { brotliDecompressSync } from "node:zlib";
 import { Bytes } from "./decoder.js";
 import { FORMAT_VERSION, MAGIC } from "./format.js";
-import { decline, meter, reject } from "./limits.js";
+import { attempt, decline, meter, reject } from "./limits.js";
 
 export const SEAL_BYTES = 32;
+const DAMAGED = "a frame is damaged";
 
 function decompress(frame: Buffer): Buffer {
-  try {
-    return brotliDecompressSync(frame, { maxOutputLength: meter.frameBytes, chunkSize: 1 << 16 });
-  } catch (error) {
-    return error instanceof RangeError ? decline("frameBytes") : reject("a frame is damaged");
-  }
+  const run = (): Buffer => brotliDecompressSync(frame, { maxOutputLength: meter.frameBytes });
+  return attempt(run, (e) => (e instanceof RangeError ? decline("frameBytes") : reject(DAMAGED)));
 }
 
 /** The bytes of each event, one frame in memory at a time. The seal is verified first. */
-export function* eventsOf(certificate: Uint8Array, expectedSeal?: string): Generator<Buffer> {
+export function* eventsOf(certificate: Uint8Array, wanted?: string): Generator<Buffer> {
   const bytes = Buffer.from(certificate.buffer, certificate.byteOffset, certificate.length);
   if (bytes.toString("latin1", 0, MAGIC.length) !== MAGIC) reject("not a binary certificate");
   const seal = createHash("sha256").update(bytes.subarray(0, -SEAL_BYTES)).digest();
   if (!seal.equals(bytes.subarray(-SEAL_BYTES))) reject("the file is damaged: its seal is wrong");
-  if (expectedSeal !== undefined && seal.toString("hex") !== expectedSeal)
-    reject("the file is not the one that was imported");
+  if (wanted && seal.toString("hex") !== wanted) reject("the import has another seal");
   const file = new Bytes(bytes.subarray(MAGIC.length, -SEAL_BYTES));
   if (file.number() !== FORMAT_VERSION) reject("unknown format version");
   for (let frame = file.take(); frame.length > 0; frame = file.take())

@@ -29,6 +29,15 @@ export const DEFAULT_LIMITS = Object.freeze({
 
 export type Limits = Record<keyof typeof DEFAULT_LIMITS, number>;
 
+/** The result of `run`, or else of `otherwise` on the error that it throws. */
+export function attempt<Result>(run: () => Result, otherwise: (error: unknown) => Result): Result {
+  try {
+    return run();
+  } catch (error) {
+    return otherwise(error);
+  }
+}
+
 export function decline(limit: keyof Limits): never {
   throw new Declined(`the limit ${limit} was reached`);
 }

@@ -1,7 +1,47 @@
 #!/usr/bin/env node
-// `proofp-check`. Until there is a verdict, the exit status is a failure.
+// `proofp-check`.
 
-import { run } from "./command.js";
+import { readFileSync } from "node:fs";
+import { parseArgs } from "node:util";
+import { runInNewContext } from "node:vm";
+import { checkFile, checkHere } from "./file.js";
+import { attempt, DEFAULT_LIMITS } from "./limits.js";
+import { EXIT_CODES, formatReport, type Report } from "./report.js";
 
-process.exitCode = 2;
-void run(process.argv.slice(2)).then((status) => (process.exitCode = status));
+const USAGE = `Usage: proofp-check FILE.pcert [--expect CLAIMS] [--json] [--limit NAME=NUMBER]...
+Default limits: ${JSON.stringify(DEFAULT_LIMITS)}`;
+
+function parseLimit(text: string): [string, number] {
+  const [, name, value] = /^(\w+)=([1-9]\d*(?:e\d+)?)$/.exec(text) ?? [];
+  if (!Object.hasOwn(DEFAULT_LIMITS, name)) throw new Error(`${text} is not a limit`);
+  return [name, Number(value)];
+}
+
+/** A worker takes longer to start than most checks take, so try first without, in tight limits. */
+function checkQuickly(path: string, expect?: string): Report | undefined {
+  const [bytes, limits] = [readFileSync(path), { frameBytes: 2 ** 24, nodes: 2 ** 21, fuel: 1e6 }];
+  const check = (): Report => checkHere({ path, bytes, expect, limits });
+  const timed = (): Report => runInNewContext("check()", { check }, { timeout: 2000 }) as Report;
+  const report = bytes.length > 2 ** 20 ? undefined : attempt(timed, () => undefined);
+  return report?.verdict === "declined" ? undefined : report;
+}
+
+async function main(): Promise<void> {
+  const [flag, limit] = [{ type: "boolean" }, { type: "string", multiple: true }] as const;
+  const options = { expect: { type: "string" }, json: flag, help: flag, limit } as const;
+  const { values, positionals: paths } = parseArgs({ options, allowPositionals: true });
+  if (values.help) return console.log(USAGE);
+  if (paths.length !== 1) throw new Error("name one certificate");
+  const expect = values.expect === undefined ? undefined : readFileSync(values.expect, "latin1");
+  const limits = values.limit && Object.fromEntries(values.limit.map(parseLimit));
+  process.exitCode = EXIT_CODES.declined; // Until there is a verdict.
+  const quick = limits ? undefined : checkQuickly(paths[0], expect);
+  const report = quick ?? (await checkFile(paths[0], { expect, limits }));
+  console.log(values.json ? JSON.stringify(report) : formatReport(report));
+  process.exitCode = EXIT_CODES[report.verdict];
+}
+
+main().catch((error: Error) => {
+  console.error(`proofp-check: ${error.message}\n${USAGE}`);
+  process.exitCode = 64;
+});

@@ -7,8 +7,7 @@ export const isInteger = (x: Value): x is Integer => typeof x === "number" || ty
 export const isRational = (x: Value): x is Rational => isInteger(x) || x instanceof Ratio;
 export const isNumber = (x: Value): x is Numeric => isRational(x) || x instanceof Complex;
 
-const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
-const MIN_SAFE = -MAX_SAFE;
+const [MIN_SAFE, MAX_SAFE] = [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER].map(BigInt);
 
 /** Pays for work on `n`, which grows a little faster than its length. */
 function charged(n: bigint): bigint {

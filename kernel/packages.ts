@@ -1,32 +1,27 @@
 // Packages. A symbol is its home package and its name, found by following imports.
 
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { reject } from "./limits.js";
-import { PRIVATE, Sym } from "./values.js";
+import { entry, PRIVATE, Sym } from "./values.js";
 
 /** The name of every `pkg-witness`. The axioms give it a home in each package. */
 export const WITNESS_NAME = "ACL2-PKG-WITNESS";
 
 type Imports = ReadonlyMap<string, Sym>;
 
-const ACL2_IMPORTS: Imports = new Map(
-  readFileSync(join(__dirname, "acl2-imports.lisp"), "latin1")
-    .replace(/;.*/g, "")
-    .trim()
-    .split(/\s+/)
-    .map((name) => [name, Sym.of("COMMON-LISP", name)]),
-);
+const text = readFileSync(`${__dirname}/acl2-imports.lisp`, "latin1");
+const names = text.replace(/;.*/g, "").trim().split(/\s+/);
+const ACL2_IMPORTS: Imports = new Map(names.map((name) => [name, Sym.of("COMMON-LISP", name)]));
 
 /** The symbol that `name` means in package ACL2. */
 export const acl2 = (name: string): Sym => ACL2_IMPORTS.get(name) ?? Sym.of("ACL2", name);
 
 export class Packages {
-  private readonly known = new Map<string, Imports>([
-    ["KEYWORD", new Map()],
-    ["COMMON-LISP", new Map()],
-    ["ACL2", ACL2_IMPORTS],
-  ]);
+  private readonly known = new Map([["ACL2", ACL2_IMPORTS]]);
+
+  constructor() {
+    for (const name of ["KEYWORD", "COMMON-LISP"]) this.declare(name, []);
+  }
 
   has(name: string): boolean {
     return this.known.has(name);
@@ -40,9 +35,8 @@ export class Packages {
     if (table.size < sorted.length) reject(`package ${name} imports two symbols of one name`);
     if (table.has(WITNESS_NAME)) reject(`no package may import ${WITNESS_NAME}`);
     if (sorted.some(({ home }) => home === PRIVATE)) reject("no package may import a private name");
-    const old = this.known.get(name);
-    if (old === undefined) this.known.set(name, table);
-    else if (old.size !== table.size || sorted.some((symbol) => old.get(symbol.name) !== symbol))
+    const old = entry(this.known, name, () => table);
+    if (old.size !== table.size || sorted.some((symbol) => old.get(symbol.name) !== symbol))
       reject(`package ${name} already has other imports`);
   }
 

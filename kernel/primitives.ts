@@ -9,11 +9,8 @@ export type Native = (...args: Value[]) => Value;
 export type NativeTable = ReadonlyMap<Sym, { readonly arity: number; readonly run: Native }>;
 
 /** A table keyed by symbols of package ACL2. A function's arity is its number of parameters. */
-export function nativeTable(functions: Record<string, Native>): NativeTable {
-  return new Map(
-    Object.entries(functions).map(([f, run]) => [acl2(f), { arity: run.length, run }]),
-  );
-}
+export const nativeTable = (natives: Record<string, Native>): NativeTable =>
+  new Map(Object.entries(natives).map(([f, run]) => [acl2(f), { arity: run.length, run }]));
 
 export const truth = (test: boolean): Sym => (test ? T : NIL);
 
@@ -22,11 +19,8 @@ export function equal(x: Value, y: Value): boolean {
     spend(1);
     if (!equal(x.car, y.car)) return false;
   }
-  if (x === y) return true;
-  if (x instanceof Ratio && y instanceof Ratio)
-    return x.numerator === y.numerator && x.denominator === y.denominator;
-  if (!(x instanceof Complex && y instanceof Complex)) return false;
-  return equal(x.real, y.real) && equal(x.imaginary, y.imaginary);
+  if (x === y || !(x instanceof Ratio || x instanceof Complex)) return x === y;
+  return !numbers.less(x, y) && !numbers.less(y, x);
 }
 
 /** Pays for making or reading a sequence. */
@@ -44,8 +38,8 @@ function coerce(x: Value, type: Value): Value {
 }
 
 /** `pkg-imports` and `pkg-witness` throw `Rejected` on a package that is not declared. */
-export function primitives(packages: Packages): NativeTable {
-  return nativeTable({
+export const primitives = (packages: Packages): NativeTable =>
+  nativeTable({
     IF: (x, y, z) => (x !== NIL ? y : z),
     EQUAL: (x, y) => truth(equal(x, y)),
 
@@ -87,4 +81,3 @@ export function primitives(packages: Packages): NativeTable {
     // No constant is a bad atom.
     "BAD-ATOM<=": (_x, _y) => NIL,
   });
-}

@@ -1,28 +1,19 @@
 // Values as ACL2 prints them from package ACL2.
 
-import { decline } from "./limits.js";
+import { attempt, decline } from "./limits.js";
 import { acl2 } from "./packages.js";
 import { Char, Complex, Cons, NIL, PRIVATE, Ratio, Sym, type Value } from "./values.js";
 
-export const CHARACTER_NAMES: ReadonlyMap<number, string> = new Map([
-  [9, "Tab"],
-  [10, "Newline"],
-  [12, "Page"],
-  [13, "Return"],
-  [32, "Space"],
-  [127, "Rubout"],
-]);
+const NAMED = { Tab: 9, Newline: 10, Page: 12, Return: 13, Space: 32, Rubout: 127 };
+export const CHARACTER_NAMES = new Map(Object.entries(NAMED).map(([name, code]) => [code, name]));
 
 export const QUOTE = acl2("QUOTE");
 const SPECIAL = /^\.*$|[^!-~]|[a-z"#'(),:;\\`|]/;
 /** What Common Lisp calls a potential number. */
 const NUMBER_LIKE = /^(?=.*\d)(?!.*[A-Z]{2})(?!.*[+-]$)[\d+\-.^_][\dA-Z+\-.^_/]*$/;
 
-function printName(name: string): string {
-  return SPECIAL.test(name) || NUMBER_LIKE.test(name)
-    ? `|${name.replace(/[|\\]/g, "\\$&")}|`
-    : name;
-}
+const printName = (name: string): string =>
+  SPECIAL.test(name) || NUMBER_LIKE.test(name) ? `|${name.replace(/[|\\]/g, "\\$&")}|` : name;
 
 export function printSymbol(symbol: Sym): string {
   const { home, name } = symbol;
@@ -64,9 +55,6 @@ export function printValue(value: Value, limit = Infinity): string {
 
 /** For an error message, which a large value must not turn into another error. */
 export function describe(value: Value): string {
-  try {
-    return printValue(value, 4000);
-  } catch {
-    return "(too large to print)";
-  }
+  const print = (): string => printValue(value, 4000);
+  return attempt(print, () => "(too large to print)");
 }

@@ -23,57 +23,43 @@ export class Proof extends Decoder {
   run(owed: readonly Formula[], evaluate: Evaluator, listener?: StepListener): void {
     while (!this.atEnd()) {
       const op: Op = (this.op = this.number());
+      if (listener !== undefined) [this.premises, this.extras] = [[], []];
       if (op >= Op.Claim) this.arrange(op);
       else {
-        if (listener !== undefined) [this.premises, this.extras] = [[], []];
         const conclusion = append(this.stack, this.infer(op, evaluate));
         this.steps++;
-        listener?.(op, conclusion, this.premises?.reverse() ?? [], this.extras);
+        listener?.(op, conclusion, this.premises ?? [], this.extras);
       }
     }
     this.op = undefined;
     const proved = new Set(this.stack);
-    for (const a of owed) if (!proved.has(a)) rules.missing("the proof does not establish", a);
+    for (const a of owed) if (!proved.has(a)) rules.fail("the proof does not establish", a);
   }
 
-  /** Arguments are evaluated from left to right: operands are read before premises are popped. */
+  /** Arguments are evaluated from left to right: operands first, then premises, the last one first. */
   private infer(op: Op, evaluate: Evaluator): Formula {
-    switch (op) {
-      case Op.Axiom:
-        return rules.axiom(this.theory, this.formula());
-      case Op.Theorem:
-        return rules.theorem(this.theory, this.formula());
-      case Op.PropositionalSchema:
-        return rules.propositionalSchema(this.formula());
-      case Op.Contraction:
-        return rules.contraction(this.pop());
-      case Op.Expansion:
-        return rules.expansion(this.formula(), this.pop());
-      case Op.Associativity:
-        return rules.associativity(this.pop());
-      case Op.Cut: {
-        const second = this.pop();
-        return rules.cut(this.pop(), second);
-      }
-      case Op.Instantiation:
-        return rules.instantiation((this.extras = this.substitution()), this.pop());
-      case Op.FunctionalEquality: {
-        const f = this.theory.function(this.symbol());
-        const equations = this.list(() => equals(this.term(), this.term()), arity(f));
-        return rules.functionalEquality(f, equations);
-      }
-      case Op.BetaReduction:
-        return rules.betaReduction(this.term());
-      case Op.BaseEval:
-        return rules.baseEval(this.term(), evaluate);
-      case Op.Induction:
-        return rules.induction((this.extras = this.scheme()), (count) => this.popMany(count));
-      default: {
-        const rho = (this.extras = this.list(() => ({ ...this.signature(), body: this.term() })));
-        const [theorem, ...proved] = this.popMany(1 + this.number());
-        return rules.functionalInstantiation(this.theory, rho, theorem, proved);
-      }
+    const { theory } = this;
+    if (op === Op.Cut) return rules.cut(this.pop(), this.pop());
+    if (op === Op.PropositionalSchema) return rules.propositionalSchema(this.formula());
+    if (op === Op.Expansion) return rules.expansion(this.formula(), this.pop());
+    if (op === Op.Associativity) return rules.associativity(this.pop());
+    if (op === Op.Contraction) return rules.contraction(this.pop());
+    if (op === Op.Axiom) return rules.axiom(theory, this.formula());
+    if (op === Op.Theorem) return rules.theorem(theory, this.formula());
+    if (op === Op.BetaReduction) return rules.betaReduction(this.term());
+    if (op === Op.BaseEval) return rules.baseEval(this.term(), evaluate);
+    if (op === Op.Instantiation)
+      return rules.instantiation((this.extras = this.substitution()), this.pop());
+    if (op === Op.Induction)
+      return rules.induction((this.extras = this.scheme()), (count) => this.popMany(count));
+    if (op === Op.FunctionalEquality) {
+      const f = theory.function(this.symbol());
+      const equations = this.list(() => equals(this.term(), this.term()), arity(f));
+      return rules.functionalEquality(f, equations);
     }
+    const rho = (this.extras = this.definitions());
+    const [a, ...proved] = this.popMany(1 + this.number());
+    return rules.functionalInstantiation(theory, { rho, a, proved });
   }
 
   private arrange(op: Op): void {
@@ -82,7 +68,7 @@ export class Proof extends Decoder {
     if (op === Op.Load) append(stack, saved[this.number()] ?? reject("no such formula is saved"));
     else if (op === Op.Save) append(saved, this.peek(0));
     else if (op === Op.Claim) {
-      if (this.formula() !== this.peek(0)) rules.missing("the conclusion is instead", this.peek(0));
+      if (this.formula() !== this.peek(0)) rules.fail("the conclusion is instead", this.peek(0));
     } else {
       const depth = this.number();
       const moved = depth < 256 ? this.peek(depth) : reject("the depth is over 255");
@@ -93,12 +79,16 @@ export class Proof extends Decoder {
 
   private pop(): Formula {
     const premise = this.stack.pop() ?? reject("a premise is missing");
-    this.premises?.push(premise);
+    this.premises?.unshift(premise);
     return premise;
   }
 
   private popMany(count: number): Formula[] {
     return this.list(() => this.pop(), count).reverse();
+  }
+
+  definitions(): Definition[] {
+    return this.list(() => ({ ...this.signature(), body: this.term() }));
   }
 
   signature(): Omit<Definition, "body"> {

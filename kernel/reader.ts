@@ -4,7 +4,7 @@ import { reject } from "./limits.js";
 import { complex, ratio } from "./numbers.js";
 import type { Packages } from "./packages.js";
 import { CHARACTER_NAMES, QUOTE } from "./printer.js";
-import { Char, elements, list, PRIVATE, Sym, type Value } from "./values.js";
+import { Char, elements, entry, list, NIL, PRIVATE, Sym, type Value } from "./values.js";
 
 const TOKEN =
   /;.*|#\\[^]\w*|#[cC](?=\()|"(?:[^"\\]|\\[^])*"|(?:\|(?:[^|\\]|\\[^])*\||[^\s()'";|])+|\S/g;
@@ -40,20 +40,12 @@ export function* readForms(text: string, packages: Packages): Generator<Value> {
     if (skip("#c") || skip("#C")) return complex(...(elements(read()) as [Value, Value]));
     if (skip("(")) return readList();
     const token = tokens[at++] ?? reject("the text ends inside a form");
-    const value = atoms.get(token) ?? atom(token, packages) ?? reject(`cannot read ${token}`);
-    atoms.set(token, value);
-    return value;
+    return entry(atoms, token, () => atom(token, packages) ?? reject(`cannot read ${token}`));
   };
-  const readList = (): Value => {
-    const items: Value[] = [];
-    while (!skip(")")) {
-      if (items.length > 0 && skip(".")) {
-        const tail = read();
-        return skip(")") ? list(items, tail) : reject("two forms follow a dot");
-      }
-      items.push(read());
-    }
-    return list(items);
+  const readList = (items: Value[] = []): Value => {
+    while (tokens[at] !== ")" && tokens[at] !== ".") items.push(read());
+    const value = list(items, items.length > 0 && skip(".") ? read() : NIL);
+    return skip(")") ? value : reject("a dot is misplaced");
   };
   while (at < tokens.length) yield read();
 }

@@ -4,79 +4,71 @@
 import type { Evaluator } from "./evaluator.js";
 import { reject } from "./limits.js";
 import { describe } from "./printer.js";
-import { Replacement } from "./replacement.js";
+import { replacement } from "./replacement.js";
 import { constant, head, left, right, substitute, Tag, valueOf } from "./store.js";
-import { anyOf, apply, type Definition, equals, formalsOf, type Formula } from "./terms.js";
-import { functionsIn, isBelow, isOrdinal, type Name, not, operands, or } from "./terms.js";
-import { spell, symbolOf, type Term, variablesIn, viewer } from "./terms.js";
+import type { Definition, Formula, Name, Term } from "./terms.js";
+import { anyOf, apply, equals, formalsOf, isBelow, isOrdinal, not, operands, or } from "./terms.js";
+import { spell, symbolOf, variablesIn, viewer } from "./terms.js";
 import type { Theory } from "./theory.js";
 
 /** Distinct variables, and as many terms. */
 export type Substitution = { variables: Term[]; terms: Term[] };
 export type Scheme = { goal: Formula; measure: Term; cases: Case[] };
+/** The replacements, the theorem, and formulas among which are the obligations. */
+export type Instance = { rho: Definition[]; a: Formula; proved: Formula[] };
 export type Case = { test: Formula; substitutions: Substitution[] };
 
-export function missing(what: string, formula: Formula): never {
-  return reject(`${what}: ${describe(viewer()(formula))}`);
-}
+export const fail = (why: string, a: Formula): never => reject(`${why}: ${describe(viewer()(a))}`);
 
 /** An axiom of the kernel, a defining equation, a constraint or a choice axiom. */
-export function axiom(theory: Theory, a: Formula): Formula {
-  return theory.axioms.has(a) ? a : missing("not an axiom", a);
-}
+export const axiom = (theory: Theory, a: Formula): Formula =>
+  theory.axioms.has(a) ? a : fail("not an axiom", a);
 
 /** An earlier theorem, assumption or termination obligation. */
-export function theorem(theory: Theory, a: Formula): Formula {
-  return theory.theorems.has(a) ? a : missing("not a theorem", a);
-}
+export const theorem = (theory: Theory, a: Formula): Formula =>
+  theory.theorems.has(a) ? a : fail("not a theorem", a);
 
 //  ------
 //  ¬A ∨ A
-export function propositionalSchema(a: Formula): Formula {
-  return or(not(a), a);
-}
+export const propositionalSchema = (a: Formula): Formula => or(not(a), a);
 
 //  A ∨ A
 //  -----
 //    A
 export function contraction(premise: Formula): Formula {
-  if (head(premise) !== Tag.Or || left(premise) !== right(premise)) missing("not A ∨ A", premise);
+  if (head(premise) !== Tag.Or || left(premise) !== right(premise)) fail("not A ∨ A", premise);
   return left(premise);
 }
 
 //    A
 //  -----
 //  B ∨ A
-export function expansion(b: Formula, premise: Formula): Formula {
-  return or(b, premise);
-}
+export const expansion = (b: Formula, premise: Formula): Formula => or(b, premise);
 
 //  A ∨ (B ∨ C)
 //  -----------
 //  (A ∨ B) ∨ C
 export function associativity(premise: Formula): Formula {
   const rest = right(premise);
-  if (head(premise) !== Tag.Or || head(rest) !== Tag.Or) missing("not A ∨ (B ∨ C)", premise);
+  if (head(premise) !== Tag.Or || head(rest) !== Tag.Or) fail("not A ∨ (B ∨ C)", premise);
   return or(or(left(premise), left(rest)), right(rest));
 }
 
 //  A ∨ B    ¬A ∨ C
 //  ---------------
 //       B ∨ C
-export function cut(first: Formula, second: Formula): Formula {
-  if (head(first) !== Tag.Or) missing("not A ∨ B", first);
-  if (head(second) !== Tag.Or || head(left(second)) !== Tag.Not) missing("not ¬A ∨ C", second);
-  if (left(left(second)) !== left(first))
-    missing("the second premise does not negate", left(first));
+export function cut(second: Formula, first: Formula): Formula {
+  if (head(first) !== Tag.Or) fail("not A ∨ B", first);
+  if (head(second) !== Tag.Or || head(left(second)) !== Tag.Not) fail("not ¬A ∨ C", second);
+  if (left(left(second)) !== left(first)) fail("the premises do not resolve on", left(first));
   return or(right(first), right(second));
 }
 
 //   A
 //  ---
 //  A/σ
-export function instantiation(sigma: Substitution, a: Formula): Formula {
-  return substitute(a, sigma.variables, sigma.terms);
-}
+export const instantiation = (sigma: Substitution, premise: Formula): Formula =>
+  substitute(premise, sigma.variables, sigma.terms);
 
 //  ----------------------------------------------------------------
 //  ¬(a1 = b1) ∨ ... ∨ ¬(an = bn) ∨ (f a1 ... an) = (f b1 ... bn)
@@ -89,15 +81,15 @@ export function functionalEquality(f: Name, equations: Formula[]): Formula {
 //  ((lambda (x...) body) a...) = body/[x ← a ...]
 export function betaReduction(term: Term): Formula {
   const operator = head(term);
-  if (head(operator) !== Tag.Lambda) missing("not a lambda application", term);
+  if (head(operator) !== Tag.Lambda) fail("not a lambda application", term);
   return equals(term, substitute(right(operator), formalsOf(operator), operands(term)));
 }
 
 //  ------------------------
 //  (f 'c1 ... 'cn) = 'value
 export function baseEval(call: Term, evaluate: Evaluator): Formula {
-  if (head(head(call)) !== Tag.Name) missing("not a call of a function", call);
-  const args = operands(call).map((arg) => valueOf(arg) ?? missing("not a constant", arg));
+  if (head(head(call)) !== Tag.Name) fail("not a call of a function", call);
+  const args = operands(call).map((arg) => valueOf(arg) ?? fail("not a constant", arg));
   return equals(call, constant(evaluate(head(call), args)));
 }
 
@@ -118,7 +110,7 @@ export function induction(scheme: Scheme, take: (count: number) => Formula[]): F
   );
   const needed = [base, ...steps, isOrdinal(measure), ...decreases];
   const premises = take(needed.length);
-  needed.forEach((a, i) => premises[i] === a || missing(`premise ${i + 1} should be`, a));
+  needed.forEach((a, i) => premises[i] === a || fail(`premise ${i + 1} should be`, a));
   return goal;
 }
 
@@ -127,28 +119,20 @@ export function induction(scheme: Scheme, take: (count: number) => Formula[]): F
 //                                             A/ρ
 //
 // The ancestors are those of A and of every assumption.
-export function functionalInstantiation(
-  theory: Theory,
-  rho: Definition[],
-  a: Formula,
-  proved: Formula[],
-): Formula {
+export function functionalInstantiation(theory: Theory, { rho, a, proved }: Instance): Formula {
   for (const { name } of rho) {
     if (theory.function(symbolOf(name)) !== name) reject(`${spell(name)} has another arity`);
     if (theory.builtIn.has(symbolOf(name))) reject(`${spell(name)} belongs to the kernel`);
   }
-  const replacement = new Replacement(rho);
-  const assumptions = [...theory.assumptions.values()];
-  const ancestors = theory.ancestors(
-    [functionsIn([a]), ...assumptions.map((e) => e.mentions)].flat(),
-  );
-  for (const x of [...assumptions, ...ancestors].flatMap(({ formulas }) => formulas)) {
-    if (!replacement.touches(x)) continue;
-    const shared = variablesIn(x).find((v) => replacement.free.includes(v));
-    if (shared !== undefined) missing(`the free variable ${spell(shared)} occurs in the axiom`, x);
-    const owed = replacement.apply(x);
+  const { free, touches, replace } = replacement(rho);
+  const assumed = [...theory.assumptions.values()].map(({ formulas }) => formulas[0]);
+  const inherited = [...theory.ancestors([a, ...assumed])].flatMap(({ formulas }) => formulas);
+  for (const x of [...assumed, ...inherited].filter(touches)) {
+    if (variablesIn(x).some((v) => free.includes(v)))
+      fail("a free variable would be captured in", x);
+    const owed = replace(x);
     if (!proved.includes(owed) && !theory.axioms.has(owed) && !theory.theorems.has(owed))
-      missing("an obligation is not proved", owed);
+      fail("an obligation is not proved", owed);
   }
-  return replacement.apply(a);
+  return replace(a);
 }

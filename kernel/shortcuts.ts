@@ -3,7 +3,7 @@
 import { decline, meter } from "./limits.js";
 import { add, big, denominator, integer, isInteger, multiply, numerator } from "./numbers.js";
 import { reciprocal, subtract } from "./numbers.js";
-import { type Native, nativeTable, truth } from "./primitives.js";
+import { nativeTable, truth } from "./primitives.js";
 import type { Integer, Value } from "./values.js";
 
 const ifix = (x: Value): Integer => (isInteger(x) ? x : 0);
@@ -42,31 +42,19 @@ function ash(x: Value, count: Value): Value {
   return integer(big(n) << big(c));
 }
 
-/** JavaScript's operators cut a `number` to 32 bits, so a safe integer goes in two halves. */
-function bitwise(
-  onWords: (x: number, y: number) => number,
-  onBigs: (x: bigint, y: bigint) => bigint,
-): Native {
-  return (x, y) => {
-    if (typeof x === "number" && typeof y === "number") {
-      const high = onWords(Math.floor(x / 2 ** 32), Math.floor(y / 2 ** 32));
-      return add(onWords(x, y) >>> 0, multiply(high, 2 ** 32));
-    }
-    return integer(onBigs(big(ifix(x)), big(ifix(y))));
-  };
+function logand(x: Value, y: Value): Value {
+  if (typeof x !== "number" || typeof y !== "number") return integer(big(ifix(x)) & big(ifix(y)));
+  // JavaScript's operators cut a `number` to 32 bits, so a safe integer goes in two halves.
+  const high = Math.floor(x / 2 ** 32) & Math.floor(y / 2 ** 32);
+  return add((x & y) >>> 0, multiply(high, 2 ** 32));
 }
+
+const logior = (x: Value, y: Value): Value => add(subtract(ifix(x), logand(x, y)), ifix(y));
 
 function integerLength(x: Value): Value {
   const n = big(ifix(x));
   return n === 0n || n === -1n ? 0 : (n < 0n ? ~n : n).toString(2).length;
 }
-
-// prettier-ignore
-const [logand, logior, logxor] = [
-  bitwise((x, y) => x & y, (x, y) => x & y),
-  bitwise((x, y) => x | y, (x, y) => x | y),
-  bitwise((x, y) => x ^ y, (x, y) => x ^ y),
-];
 
 export const shortcuts = nativeTable({
   "NONNEGATIVE-INTEGER-QUOTIENT": (x, y) => (ifix(x) > 0 && ifix(y) > 0 ? quotient(x, y, true) : 0),
@@ -79,7 +67,7 @@ export const shortcuts = nativeTable({
   LOGNOT: (x) => subtract(-1, ifix(x)),
   "BINARY-LOGAND": logand,
   "BINARY-LOGIOR": logior,
-  "BINARY-LOGXOR": logxor,
+  "BINARY-LOGXOR": (x, y) => subtract(logior(x, y), logand(x, y)),
   LOGBITP: (i, x) => truth(logand(ash(x, ifix(i) > 0 ? subtract(0, i) : 0), 1) === 1),
   "INTEGER-LENGTH": integerLength,
 });

@@ -2,15 +2,14 @@
 // right), and no triple is stored twice: two nodes are the same tree exactly when they are `===`.
 
 import { decline, meter } from "./limits.js";
-import { integer } from "./numbers.js";
+import { denominator as bottom, numerator as top } from "./numbers.js";
 import { Complex, Cons, Ratio, type Value } from "./values.js";
 
 export type Node = number;
 
 /** A head is one of these tags, or else the `Name` or `Lambda` node that a term applies. */
 export const enum Tag {
-  None,
-  Atom, // its own index
+  Atom = 1, // its own index
   Ratio, // numerator, denominator
   Complex, // real part, imaginary part
   Pair, // car, cdr
@@ -52,14 +51,12 @@ function grow(): void {
   const [more, table] = [new Int32Array(2 * cells.length), new Int32Array(2 * buckets.length)];
   more.set(cells);
   for (let node: Node = Tag.FirstNode; node < count; node++) link(node, more, table);
-  cells = more;
-  buckets = table;
+  [cells, buckets] = [more, table];
 }
 
 export function make(h: number, l: number, r: number): Node {
   for (let node = buckets[hash(h, l, r, buckets.length)]; node > 0; node = cells[4 * node + 3])
-    if (cells[4 * node + 1] === l && cells[4 * node + 2] === r && cells[4 * node] === h)
-      return node;
+    if (left(node) === l && right(node) === r && head(node) === h) return node;
   if (count >= meter.nodes) decline("nodes");
   if (count === buckets.length) grow();
   cells[4 * count] = h;
@@ -80,8 +77,7 @@ export function constant(x: Value): Node {
   if (node !== undefined) return node;
   if (x instanceof Cons) node = make(Tag.Pair, constant(x.car), constant(x.cdr));
   else if (x instanceof Complex) node = make(Tag.Complex, constant(x.real), constant(x.imaginary));
-  else if (x instanceof Ratio)
-    node = make(Tag.Ratio, constant(integer(x.numerator)), constant(integer(x.denominator)));
+  else if (x instanceof Ratio) node = make(Tag.Ratio, constant(top(x)), constant(bottom(x)));
   else node = make(Tag.Atom, count, NONE);
   interned.push(x);
   nodeOfValue.set(x, node);
@@ -115,9 +111,8 @@ let stamp = 0;
 
 /** Simultaneous. Lambdas are closed, so only their actuals change and nothing can be captured. */
 export function substitute(root: Node, variables: readonly Node[], terms: readonly Node[]): Node {
-  if (memo.length < 2 * count || stamp === 2 ** 30)
-    [memo, stamp] = [new Int32Array(2 * buckets.length), 0];
-  stamp++;
+  if (memo.length < 2 * count || stamp === 2 ** 30) memo = new Int32Array(2 * buckets.length);
+  stamp = (stamp % 2 ** 30) + 1;
   for (let i = 0; i < variables.length; i++) remember(variables[i], terms[i]);
   return image(root);
 }

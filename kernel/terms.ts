@@ -5,7 +5,7 @@ import { reject } from "./limits.js";
 import { acl2 } from "./packages.js";
 import { printSymbol, QUOTE } from "./printer.js";
 import { constant, head, left, make, type Node, NONE, right, Tag, valueOf } from "./store.js";
-import { list, NIL, PRIVATE, type Sym, T, type Value } from "./values.js";
+import { entry, isNew, list, NIL, PRIVATE, type Sym, T, type Value } from "./values.js";
 
 export type Term = Node;
 export type Formula = Node;
@@ -48,17 +48,17 @@ export function variable(symbol: Sym): Term {
 
 export function requireDistinct(nodes: readonly Node[]): void {
   const seen = new Set<Node>();
-  for (const node of nodes)
-    if (seen.size === seen.add(node).size) reject(`${spell(node)} is repeated`);
+  for (const node of nodes) if (!isNew(seen, node)) reject(`${spell(node)} is repeated`);
 }
 
+/** The formals are distinct, and the term has no other variable. */
 export function requireClosed(term: Term, formals: readonly Term[]): void {
+  requireDistinct(formals);
   const bound = new Set(formals);
   for (const x of variablesIn(term)) if (!bound.has(x)) reject(`${spell(x)} is not bound`);
 }
 
 export function lambda(formals: readonly Term[], body: Term): Node {
-  requireDistinct(formals);
   requireClosed(body, formals);
   return make(Tag.Lambda, tuple(formals), body);
 }
@@ -79,7 +79,7 @@ export const operands = (node: Node): Node[] => itemsOf(right(node), itemsOf(lef
 function find(tag: Tag.Variable | Tag.Name, roots: readonly Node[]): Node[] {
   const seen = new Set<Node>();
   const visit = (node: Node): void => {
-    if (seen.size === seen.add(node).size || head(node) < Tag.Lambda) return;
+    if (!isNew(seen, node) || head(node) < Tag.Lambda) return;
     if (tag === Tag.Name && isApplication(node)) visit(head(node));
     visit(left(node));
     visit(right(node));
@@ -93,8 +93,7 @@ export const variablesIn = (root: Node): Term[] => find(Tag.Variable, [root]);
 /** The functions that are called, in lambda bodies too. */
 export const functionsIn = (roots: readonly Node[]): Name[] => find(Tag.Name, roots);
 
-export const IF = nameOf(acl2("IF"), 3);
-export const IMPLIES = nameOf(acl2("IMPLIES"), 2);
+export const [IF, IMPLIES] = [nameOf(acl2("IF"), 3), nameOf(acl2("IMPLIES"), 2)];
 const [O_P, O_LESS] = [nameOf(acl2("O-P"), 1), nameOf(acl2("O<"), 2)];
 
 export const isNil = (term: Term): Formula => equals(term, constant(NIL));
@@ -112,13 +111,9 @@ export type Data = Node | readonly Data[] | { readonly [field: string]: Data };
 /** Shows nodes as Lisp values. One viewer gives one value for one node, so sharing is kept. */
 export function viewer(): (data: Data) => Value {
   const shown = new Map<Node, Value>();
-  const show = (data: Data): Value => {
-    if (typeof data !== "number") return list(Object.values(data).map(show));
-    const value = shown.get(data) ?? showNode(data, head(data));
-    shown.set(data, value);
-    return value;
-  };
-  const showNode = (node: Node, h: number): Value => {
+  const show = (x: Data): Value =>
+    typeof x === "number" ? entry(shown, x, () => showNode(x)) : list(Object.values(x).map(show));
+  const showNode = (node: Node, h = head(node)): Value => {
     if (h <= Tag.Pair) return list([QUOTE, valueOf(node) as Value]);
     if (h === Tag.Variable || h === Tag.Name) return symbolOf(node);
     if (h === Tag.Lambda) return list([LAMBDA], show([formalsOf(node), right(node)]));

@@ -3,46 +3,24 @@
 import { reject } from "./limits.js";
 import { Packages } from "./packages.js";
 import { printSymbol, QUOTE } from "./printer.js";
-import {
-  type Data,
-  type Formula,
-  functionsIn,
-  LAMBDA,
-  type Name,
-  spell,
-  symbolOf,
-} from "./terms.js";
-import { PRIVATE, type Sym } from "./values.js";
+import type { Data, Formula, Name } from "./terms.js";
+import { functionsIn, LAMBDA, spell, symbolOf } from "./terms.js";
+import { entry, isNew, PRIVATE, type Sym } from "./values.js";
 
-/** What an event adds to the theory, once it has proved what it owes. */
-export class Introduction {
-  /** The functions in its formulas. */
-  readonly mentions: readonly Name[];
+export type Kind = "primitive" | "axiom" | "define" | "theorem" | "assume" | "constrain" | "choose";
 
-  constructor(
-    readonly kind: "primitive" | "axiom" | "define" | "constrain" | "choose" | "theorem" | "assume",
-    readonly names: readonly Name[],
-    /** One for each name, except that `constrain` has any number and `primitive` none. */
-    readonly formulas: readonly Formula[],
-    /** The event as it was written, without its proof. */
-    readonly fields: readonly Data[],
-    readonly owed: readonly Formula[] = [],
-  ) {
-    this.mentions = functionsIn(formulas);
-  }
-
-  /** It names a formula, and no function. */
-  get isStatement(): boolean {
-    return this.kind === "axiom" || this.kind === "theorem" || this.kind === "assume";
-  }
-
-  /** Equal for two events that give the same names the same meaning. */
-  get meaning(): string {
-    return `${this.isStatement || this.kind} ${this.names.join()} ${this.formulas.join()}`;
-  }
-}
+/**
+ * What an event adds to the theory. There is a formula for each name, except that `constrain` has
+ * any number and `primitive` none. `fields` is the event as it was written, without its proof.
+ */
+export type Introduction = { kind: Kind; names: Name[]; formulas: Formula[]; fields: Data[] };
 
 export const isPrivate = (name: Name): boolean => symbolOf(name).home === PRIVATE;
+/** It names a formula, and no function. */
+export const isStatement = (kind: Kind): boolean => ["axiom", "theorem", "assume"].includes(kind);
+/** Equal for two events that give the same names the same meaning. */
+const meaning = (e: Introduction): string =>
+  [isStatement(e.kind) || e.kind, e.names, e.formulas].join(";");
 
 export class Theory {
   readonly packages = new Packages();
@@ -51,13 +29,13 @@ export class Theory {
   readonly theorems = new Set<Formula>();
   readonly assumptions = new Map<Sym, Introduction>();
   readonly introductions = new Map<Sym, Introduction>();
-  /** The names of axioms.lisp and of the primitives. */
+  /** The primitives, and the names of axioms.lisp. */
   readonly builtIn: ReadonlySet<Sym>;
   private readonly functions = new Map<Sym, Name>();
 
   constructor(start: readonly Introduction[]) {
-    for (const introduction of start) this.add(introduction);
-    this.builtIn = new Set(this.introductions.keys());
+    for (const event of start) this.add(event, []);
+    this.builtIn = new Set([QUOTE, LAMBDA, ...this.introductions.keys()]);
   }
 
   function(symbol: Sym): Name {
@@ -65,57 +43,48 @@ export class Theory {
   }
 
   /** The statement or axiom that has this name. Only constraints have an index other than 0. */
-  fact(symbol: Sym, index: number): Formula | undefined {
-    const event = this.introductions.get(symbol);
-    if (event?.kind === "constrain") return event.formulas[index];
-    return index > 0 ? undefined : event?.formulas[event.names.map(symbolOf).indexOf(symbol)];
+  fact(symbol: Sym, index: number): Formula {
+    const { kind, names = [], formulas = [] } = this.introductions.get(symbol) ?? {};
+    const own = kind === "constrain" ? formulas : [formulas[names.map(symbolOf).indexOf(symbol)]];
+    return own[index] ?? reject(`${printSymbol(symbol)} has no fact ${index}`);
   }
 
-  /** Lets terms call a function that is being introduced. So far it has an arity and no axiom. */
-  declare(name: Name): void {
-    if ((this.functions.get(symbolOf(name)) ?? name) !== name)
-      reject(`${spell(name)} already has another arity`);
-    this.functions.set(symbolOf(name), name);
+  /** Lets terms call functions that are being introduced. So far each has an arity and no axiom. */
+  declare(names: readonly Name[]): void {
+    for (const f of names)
+      if (entry(this.functions, symbolOf(f), () => f) !== f) reject(`${spell(f)} changes arity`);
   }
 
   /** Each name must be new, or another file must have given it the same meaning. */
   reserveNames(event: Introduction, namesInFile: Set<Sym>): void {
-    const { names, mentions, meaning } = event;
-    if (names.length === 0) reject("the event introduces no name");
-    for (const name of names) {
-      const symbol = symbolOf(name);
-      if (this.builtIn.has(symbol) || symbol === QUOTE || symbol === LAMBDA)
-        reject(`${spell(name)} belongs to the kernel`);
-      if (namesInFile.has(symbol)) reject(`${spell(name)} is introduced twice`);
-      if ((this.introductions.get(symbol)?.meaning ?? meaning) !== meaning)
-        reject(`another certificate introduces ${spell(name)} differently`);
-      namesInFile.add(symbol);
+    if (event.names.length === 0) reject("the event introduces no name");
+    for (const name of event.names) {
+      const old = this.introductions.get(symbolOf(name));
+      if (this.builtIn.has(symbolOf(name))) reject(`${spell(name)} belongs to the kernel`);
+      if (!isNew(namesInFile, symbolOf(name))) reject(`${spell(name)} is introduced twice`);
+      if (old && meaning(old) !== meaning(event)) reject(`${spell(name)} differs in another file`);
     }
-    const hidden = mentions.find(isPrivate);
-    if (hidden !== undefined && !names.every(isPrivate))
-      reject(`a public name rests on the private function ${spell(hidden)}`);
+    for (const f of event.names.every(isPrivate) ? [] : functionsIn(event.formulas))
+      if (isPrivate(f)) reject(`a public name rests on the private function ${spell(f)}`);
   }
 
-  add(event: Introduction): void {
-    const { kind, names, formulas, owed } = event;
+  /** Only when the event has proved all that it owes. */
+  add(event: Introduction, owed: readonly Formula[]): void {
+    const { kind, names, formulas } = event;
     for (const name of names) this.introductions.set(symbolOf(name), event);
-    if (!event.isStatement) for (const name of names) this.declare(name);
+    if (!isStatement(kind)) this.declare(names);
     if (kind === "assume") this.assumptions.set(symbolOf(names[0]), event);
     const facts = kind === "theorem" || kind === "assume" ? this.theorems : this.axioms;
     for (const formula of formulas) facts.add(formula);
     if (kind === "define") for (const formula of owed) this.theorems.add(formula);
   }
 
-  /** The events that introduce these functions and, transitively, those that their axioms mention. */
-  ancestors(functions: readonly Name[]): Set<Introduction> {
-    const reached = new Set(functions);
-    const events = new Set<Introduction>();
-    for (const name of reached) {
-      const event = this.introductions.get(symbolOf(name));
-      if (event === undefined || events.has(event)) continue;
-      events.add(event);
-      for (const mentioned of event.mentions) reached.add(mentioned);
-    }
+  /** The events behind the functions of these formulas, those behind their axioms, and so on. */
+  ancestors(formulas: readonly Formula[]): Set<Introduction> {
+    const behind = (some: readonly Formula[]): Introduction[] =>
+      functionsIn(some).flatMap((name) => this.introductions.get(symbolOf(name)) ?? []);
+    const events = new Set(behind(formulas));
+    for (const event of events) for (const older of behind(event.formulas)) events.add(older);
     return events;
   }
 }

@@ -39,11 +39,8 @@ export class Sym {
 
   /** The symbol whose home package is `home`. `Packages.intern` follows imports first. */
   static of(home: string, name: string): Sym {
-    let symbols = Sym.byHome.get(home);
-    if (symbols === undefined) Sym.byHome.set(home, (symbols = new Map<string, Sym>()));
-    let symbol = symbols.get(name);
-    if (symbol === undefined) symbols.set(name, (symbol = new Sym(home, name)));
-    return symbol;
+    const symbols = entry(Sym.byHome, home, () => new Map<string, Sym>());
+    return entry(symbols, name, () => new Sym(home, name));
   }
 }
 
@@ -59,9 +56,8 @@ export const PRIVATE = "";
 export const NIL = Sym.of("COMMON-LISP", "NIL");
 export const T = Sym.of("COMMON-LISP", "T");
 
-export function list(items: readonly Value[], tail: Value = NIL): Value {
-  return items.reduceRight<Value>((rest, item) => new Cons(item, rest), tail);
-}
+export const list = (items: readonly Value[], tail: Value = NIL): Value =>
+  items.reduceRight<Value>((rest, item) => new Cons(item, rest), tail);
 
 /** The elements of a list, whatever ends it. */
 export function elements(value: Value): Value[] {
@@ -69,3 +65,12 @@ export function elements(value: Value): Value[] {
   for (let rest = value; rest instanceof Cons; rest = rest.cdr) items.push(rest.car);
   return items;
 }
+
+/** What `table` holds for `key`, which is made on first use. */
+export function entry<Key, Item>(table: Map<Key, Item>, key: Key, make: () => Item): Item {
+  return (table.has(key) ? table : table.set(key, make())).get(key) as Item;
+}
+
+/** Adds `item`, and tells whether it was absent. */
+export const isNew = <Item>(seen: Set<Item>, item: Item): boolean =>
+  seen.size < seen.add(item).size;

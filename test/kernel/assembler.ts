@@ -16,6 +16,7 @@ import { checkCertificate, type Options } from "../../kernel/checker.js";
 import { EVENTS, MAGIC, NodeKind, Op, OP_NAMES, Spelling } from "../../kernel/format.js";
 import { integer } from "../../kernel/numbers.js";
 import { acl2, Packages } from "../../kernel/packages.js";
+import { describe } from "../../kernel/printer.js";
 import { readForms } from "../../kernel/reader.js";
 import { Char, Complex, Cons, elements, list, NIL, PRIVATE } from "../../kernel/values.js";
 import { Ratio, Sym, T, type Value } from "../../kernel/values.js";
@@ -39,6 +40,7 @@ class Writer {
   readonly given: Value[] = [];
   private readonly symbols: Sym[] = [];
   private nodes = 0;
+  private readonly written = new Map<string, number>();
 
   raw(...items: Value[]) {
     for (const item of items) {
@@ -91,7 +93,16 @@ class Writer {
     this.node(elements(operator)[2]);
   }
 
+  /** Refers to a node that has been written, as a prover would. */
   node(form: Value): void {
+    const text = describe(form);
+    const earlier = this.written.get(text);
+    if (earlier !== undefined) return this.raw(4 * earlier + NodeKind.Earlier);
+    this.spell(form);
+    if (!/\((RAW|PART|too large)/.test(text)) this.written.set(text, this.nodes - 1);
+  }
+
+  spell(form: Value): void {
     if (form instanceof Sym && form !== T && form !== NIL)
       return this.spelled(Spelling.Variable, () => this.symbol(form));
     if (!(form instanceof Cons)) return this.value(form);

@@ -60,7 +60,7 @@ describe("each rule", () => {
     const cut = (first: string, second: string) =>
       proves(`(por* ${B} ${C})`, `(given ${first}) (given ${second}) cut`);
     passes(cut(`(por* ${A} ${B})`, `(por* (pnot* ${A}) ${C})`));
-    fails(cut(`(por* ${A} ${B})`, `(por* (pnot* ${B}) ${C})`), "cut: the second premise");
+    fails(cut(`(por* ${A} ${B})`, `(por* (pnot* ${B}) ${C})`), "cut: the premises do not resolve");
     fails(cut(`(por* ${A} ${B})`, `(por* (por* ${A} ${A}) ${C})`), "cut: not ¬A ∨ C");
     fails(cut(`(por* ${A} ${B})`, `(pnot* (pnot* ${A}))`), "cut: not ¬A ∨ C");
     fails(cut(`(pnot* ${A})`, `(por* (pnot* ${A}) ${C})`), "cut: not A ∨ B");
@@ -157,7 +157,7 @@ describe("terms", () => {
     ["#:hidden", "#:HIDDEN is not a variable"],
     ['(raw 19 0 "COMMON-LISP" "T")', "T is not a variable"],
     ['(raw 19 0 "COMMON-LISP" "NIL")', "NIL is not a variable"],
-    ["'(#:hidden)", "a private name is not a value"],
+    ["'(#:hidden)", "a private name is no value"],
     [A, "a formula stands for a term"],
     ["(spelled 12 x 1)", "a constant is expected"],
     ["(spelled 13)", "unknown kind of node"],
@@ -178,7 +178,7 @@ describe("terms", () => {
   });
 
   test("a call cannot have an argument too many", () => {
-    fails("(assume h (pequal* x (car x y)))", "assume: bytes follow the event");
+    fails("(assume h (pequal* x (car x y)))", "assume: a proof follows");
     fails("(assume h (pequal* x (cons x)))", "assume: the data ends too early");
   });
 
@@ -217,7 +217,7 @@ describe("the stack", () => {
 
   test("claim compares, and roll moves", () => {
     passes(proves(A, `${three} (roll 2) (claim ${A}) (roll 1) (claim ${C}) (roll 2) (claim ${B})`));
-    fails(proves(A, `${three} (claim ${A})`), "claim: the conclusion is instead (PEQUAL* C '0)");
+    fails(proves(A, `${three} (claim ${A})`), "claim: the conclusion is instead: (PEQUAL* C '0)");
     fails(proves(A, `${three} (roll 3)`), "roll: the stack is too short");
     fails(proves(A, `(given ${A}) save ${"(load 0)".repeat(300)} (roll 256)`), "over 255");
   });
