@@ -1,0 +1,5 @@
+; Our stand-in for XDOC has defxdoc+ already.
+
+(in-package "ACL2")
+
+(include-book "top")

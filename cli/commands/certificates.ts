@@ -1,0 +1,98 @@
+// `proofp check`, `proofp audit` and `proofp export`
+
+import { readFileSync } from "node:fs";
+import { extname } from "node:path";
+import { InvalidArgumentError, Option, type Command } from "commander";
+import type { Audit, Claim } from "../../frontend/books/formats/audit.js";
+import type { Format } from "../../frontend/books/formats/export.js";
+import { EXIT_CODES, formatReport, parseLimit } from "../../kernel/command.js";
+import { DEFAULT_LIMITS, type Limits } from "../../kernel/limits.js";
+import { check, limitedRunner } from "../check.js";
+import { harmless, print, printBytes, printError, requireFile, UsageError } from "../terminal.js";
+
+interface Flags {
+  readonly limit?: Partial<Limits>;
+  readonly json?: boolean;
+  readonly expect?: string;
+  readonly claims?: string;
+  readonly out?: string;
+  readonly format?: Format;
+}
+
+const FORMATS = new Map<string, Format>([
+  [".proof", "text"],
+  [".json", "json"],
+  [".pcert", "binary"],
+]);
+
+function command(program: Command, name: string, description: string): Command {
+  const addLimit = (text: string, limits?: Partial<Limits>): Partial<Limits> => {
+    try {
+      return { ...limits, ...parseLimit(text) };
+    } catch {
+      throw new InvalidArgumentError(`The limits are ${Object.keys(DEFAULT_LIMITS).join(", ")}.`);
+    }
+  };
+  return program
+    .command(name)
+    .description(description)
+    .argument("<certificate>", "a binary (.pcert), text (.proof) or JSON (.json) certificate")
+    .option("--limit <name=number>", "change a resource limit", addLimit);
+}
+
+export function addCheck(program: Command): void {
+  command(program, "check", "have the kernel check a certificate")
+    .option("--expect <claims>", "reject it unless it proves what this file claims")
+    .option("--json", "print the verdict as JSON")
+    .action(async (path: string, { expect: claims, limit: limits, json }: Flags) => {
+      const expect = claims === undefined ? claims : readFileSync(requireFile(claims), "latin1");
+      const report = await check(requireFile(path), { expect, limits });
+      print(json ? JSON.stringify(report) : formatReport(report));
+      process.exitCode = EXIT_CODES[report.verdict];
+    });
+}
+
+export function addAudit(program: Command): void {
+  command(program, "audit", "check a certificate, and show what its theorems mean")
+    .argument("[theorem]", "one theorem (default: all)")
+    .option("--claims <file>", "also write the claims file for --expect")
+    .option("--json", "print the audit as JSON")
+    .action(async (path: string, theorem: string | undefined, flags: Flags) => {
+      const { claims, limit: limits } = flags;
+      requireFile(path);
+      const audit = await limitedRunner(limits).run("audit", [path, { theorem, claims, limits }]);
+      print(flags.json ? JSON.stringify(audit) : describe(audit));
+      process.exitCode = EXIT_CODES[audit.verdict];
+    });
+}
+
+export function addExport(program: Command): void {
+  const format = new Option("--format <format>", "(default: by the name of --out, or else text)");
+  command(program, "export", "check a certificate, and write it in another format")
+    .addOption(format.choices([...FORMATS.values()]))
+    .option("--out <file>", "the file to write (default: standard output)")
+    .action(async (path: string, { out, limit: limits, ...flags }: Flags) => {
+      const format = flags.format ?? FORMATS.get(extname(out ?? "")) ?? "text";
+      if (format === "binary" && out === undefined) throw new UsageError("binary needs --out");
+      requireFile(path);
+      const options = { format, out, limits };
+      const { report, output } = await limitedRunner(limits).run("export", [path, options]);
+      if (output !== undefined) printBytes(output);
+      if (report.error === undefined) return;
+      printError(formatReport(report));
+      process.exitCode = EXIT_CODES[report.verdict];
+    });
+}
+
+function describe({ verdict, error, theorems, assumed, definitions, builtIn }: Audit): string {
+  if (error) return formatReport({ verdict, error, steps: 0, theorems: [], assumed: [] });
+  const section = (title: string, claims: readonly Claim[]): string[] =>
+    claims.length === 0 ? [] : [`;; ${title}`, ...claims.map(({ text }) => text)];
+  const paragraphs = [
+    ...section("Proved:", theorems),
+    ...section("ASSUMED, and not proved:", assumed),
+    ...section("Their meaning rests on:", definitions),
+    `;; From the kernel's axioms: ${builtIn.join(" ") || "no function"}\n;; Verdict: ${verdict}`,
+  ];
+  return harmless(paragraphs.join("\n\n"));
+}

@@ -1,0 +1,30 @@
+// The work that runs in a worker. A job takes and gives plain data, and loads only its own code.
+
+import type { buildBase } from "../frontend/books/base.js";
+import type { certifyBook } from "../frontend/books/certify.js";
+import type { evaluateText } from "../frontend/books/evaluate.js";
+import type { audit } from "../frontend/books/formats/audit.js";
+import type { CheckOptions } from "../frontend/books/formats/check.js";
+import type { exportCertificate } from "../frontend/books/formats/export.js";
+import type { Report } from "../kernel/report.js";
+
+export interface Jobs {
+  base: typeof buildBase;
+  certify: typeof certifyBook;
+  evaluate: typeof evaluateText;
+  check: (path: string, options: Omit<CheckOptions, "observer">) => Promise<Report>;
+  export: typeof exportCertificate;
+  audit: typeof audit;
+}
+
+export const JOBS: { readonly [Job in keyof Jobs]: () => Promise<Jobs[Job]> } = {
+  base: async () => (await import("../frontend/books/base.js")).buildBase,
+  certify: async () => (await import("../frontend/books/certify.js")).certifyBook,
+  evaluate: async () => (await import("../frontend/books/evaluate.js")).evaluateText,
+  check: async () => {
+    const { checkAnyFormat } = await import("../frontend/books/formats/check.js");
+    return async (path, options) => (await checkAnyFormat(path, options)).report;
+  },
+  export: async () => (await import("../frontend/books/formats/export.js")).exportCertificate,
+  audit: async () => (await import("../frontend/books/formats/audit.js")).audit,
+};

@@ -1,0 +1,37 @@
+// The command line of `proofp`.
+
+import { Command, CommanderError } from "commander";
+import { Declined } from "../kernel/limits.js";
+import { addCertify } from "./commands/certify.js";
+import { addAudit, addCheck, addExport } from "./commands/certificates.js";
+import { addEval } from "./commands/eval.js";
+import { Refusal, type Runner } from "./runner.js";
+import { EXIT_USAGE, harmless, printError, UsageError } from "./terminal.js";
+
+/** Put in by the bundler. */
+declare const VERSION: string;
+
+/** `runner` gives a worker with the default limits, which may have a head start. */
+export async function runProgram(args: readonly string[], runner: () => Runner): Promise<void> {
+  const program = new Command("proofp")
+    .description("Prove ACL2 books, with certificates that a small kernel checks.")
+    .version(VERSION)
+    .showHelpAfterError("Run proofp --help for usage.")
+    .exitOverride();
+  for (const add of [addCertify, addCheck, addAudit, addExport, addEval]) add(program, runner);
+  try {
+    await program.parseAsync(args, { from: "user" });
+  } catch (error) {
+    process.exitCode = report(error);
+  }
+}
+
+/** Gives the exit status. */
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_USAGE;
+  const expected = [UsageError, Refusal, Declined].some((kind) => error instanceof kind);
+  if (!expected && process.env.PROOFP_DEBUG) throw error;
+  const message = expected ? (error as Error).message : `could not go on: ${String(error)}`;
+  printError(harmless(`proofp: ${message}`));
+  return error instanceof UsageError ? EXIT_USAGE : error instanceof Declined ? 2 : 1;
+}

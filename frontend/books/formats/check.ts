@@ -1,0 +1,127 @@
+// Checks a certificate in any of the three formats. Only the kernel ever accepts.
+
+import { dirname, extname } from "node:path";
+import { checkCertificate, Checker, type Options } from "../../../kernel/checker.js";
+import { importsIn } from "../../../kernel/file.js";
+import { MAGIC } from "../../../kernel/format.js";
+import { DEFAULT_LIMITS, metered, reject, Rejected } from "../../../kernel/limits.js";
+import { Packages } from "../../../kernel/packages.js";
+import { failure, type Report } from "../../../kernel/report.js";
+import { temporarily } from "../../../kernel/store.js";
+import { elements, NIL, type Sym } from "../../../kernel/values.js";
+import { importEvent, sealCertificate, sealOf } from "../../../tactics/certificate/file.js";
+import { decodeSource } from "../../syntax/source.js";
+import { readBytes } from "../storage/files.js";
+import { Converter } from "./convert.js";
+import { word } from "./terms.js";
+import { textItems, type Item } from "./text.js";
+
+export type CheckOptions = Pick<Options, "expect" | "limits" | "observer">;
+
+/** What a text or JSON certificate became: the top file's events, and its imports by seal. */
+export interface Converted {
+  readonly events: Uint8Array[];
+  readonly imports: Map<string, Uint8Array>;
+}
+
+export async function checkAnyFormat(
+  path: string,
+  options: CheckOptions = {},
+): Promise<{ report: Report; converted?: Converted }> {
+  const bytes = readBytes(path);
+  if (extname(path) === ".pcert" || bytes.toString("latin1", 0, MAGIC.length) === MAGIC) {
+    return {
+      report: checkCertificate(bytes, { ...options, readImport: importsIn(dirname(path)) }),
+    };
+  }
+  const text = decodeSource(bytes);
+  const isJson = extname(path).toLowerCase() === ".json" || /^\s*\{/.test(text);
+  const read = isJson ? (await import("./json-read.js")).jsonItems : textItems;
+  const limits = { ...DEFAULT_LIMITS, ...options.limits, fuel: Infinity };
+  return temporarily(() => {
+    const feeder = new Feeder(options);
+    const report = metered(limits, () => feeder.check(read(text, feeder.packages)));
+    return { report, converted: feeder.converted };
+  });
+}
+
+/** Hands the kernel one event at a time, so that the first fault is the one reported. */
+class Feeder {
+  readonly packages = new Packages();
+  readonly converted: Converted = { events: [], imports: new Map() };
+  private readonly converter = new Converter();
+  private readonly checker: Checker;
+  /** The events of the import that is open, with the rules of their steps. */
+  private open: { events: Uint8Array[]; rules: Map<string | null, string[]> } | undefined;
+
+  constructor(options: CheckOptions) {
+    const readImport = (seal: string): Uint8Array => this.converted.imports.get(seal) as Uint8Array;
+    this.checker = new Checker({ ...options, readImport });
+  }
+
+  check(items: Iterable<Item>): Report {
+    let where = "";
+    const located = (report: Report): Report => {
+      if (report.error && where) report.error.message = `${where}: ${report.error.message}`;
+      return report;
+    };
+    try {
+      for (const item of items) {
+        where = item.where;
+        if (!this.feed(item)) return located(this.refusal());
+        where = "";
+        this.converter.place = { event: null, rule: "format" };
+      }
+      if (this.open !== undefined) reject("an import has no end");
+      return this.checker.report();
+    } catch (error) {
+      return located(failure(error, this.converter.place));
+    }
+  }
+
+  private feed({ form }: Item): boolean {
+    const [head = NIL, ...fields] = elements(form);
+    const kind = word(head);
+    if (kind === "begin-import" || kind === "end-import") {
+      if (fields.length > 0 || (kind === "end-import") !== (this.open !== undefined)) {
+        reject(`${kind} is out of place`);
+      }
+      if (this.open !== undefined) return this.endImport(this.open.events);
+      this.open = { events: [], rules: new Map() };
+      return true;
+    }
+    const bytes = this.converter.event(form);
+    if (kind === "package")
+      this.packages.declare(fields[0] as string, elements(fields[1]) as Sym[]);
+    if (this.open === undefined) return this.submit(bytes);
+    this.open.events.push(bytes);
+    this.open.rules.set(this.converter.place.event, this.converter.rules);
+    return true;
+  }
+
+  private endImport(events: Uint8Array[]): boolean {
+    const certificate = sealCertificate(events);
+    this.converted.imports.set(sealOf(certificate), certificate);
+    const accepted = this.submit(importEvent(sealOf(certificate)));
+    if (accepted) this.open = undefined;
+    return accepted;
+  }
+
+  private submit(event: Uint8Array): boolean {
+    this.converted.events.push(event);
+    return this.checker.event(event);
+  }
+
+  /** The kernel blames the claim that follows a wrong step. The author wrote only the step. */
+  private refusal(): Report {
+    const report = this.checker.report();
+    const { error } = report;
+    if (error === undefined) throw new Rejected("the kernel refused an event");
+    delete error.file;
+    if (error.rule === "claim" && error.step !== undefined) {
+      const rules = this.open?.rules.get(error.event) ?? this.converter.rules;
+      error.rule = rules[--error.step - 1];
+    }
+    return report;
+  }
+}

@@ -1,0 +1,70 @@
+// Reads the top-level forms of a file, following its `in-package` forms.
+
+import { acl2 } from "../../kernel/packages.js";
+import { elements, type Value } from "../../kernel/values.js";
+import type { Scope } from "../language/scope.js";
+import { BookError, type Position, type Warning } from "../syntax/errors.js";
+import { startsWith } from "../syntax/forms.js";
+import { brief } from "../syntax/printer.js";
+import { Reader } from "../syntax/reader.js";
+
+const IN_PACKAGE = acl2("IN-PACKAGE");
+
+export interface Source {
+  readonly file: string;
+  readonly text: string;
+}
+
+/** A form, or the reason why the text there is none. */
+export type ReadResult =
+  | { readonly position: Position; readonly form: Value }
+  | { readonly position: Position; readonly error: string };
+
+/** After an error, reading goes on at the next line that starts with a parenthesis. */
+export function* formsOf(
+  { file, text }: Source,
+  scope: Scope,
+  warn: (warning: Warning) => void,
+): Generator<ReadResult> {
+  const { packages } = scope;
+  const options = { packages, file, warn, constantNamed: scope.constantNamed.bind(scope) };
+  let reader = new Reader(text, options);
+  for (let lastLine = 0; ;) {
+    let top;
+    try {
+      top = reader.next();
+    } catch (error) {
+      if (!(error instanceof BookError)) throw error;
+      const { line, column } = error.position ?? { line: lastLine + 1, column: 1 };
+      const lines = text.split("\n");
+      const opens = (text: string): boolean => text.startsWith("(");
+      const start = lines.findLastIndex((text, i) => i >= lastLine && i < line && opens(text)) + 1;
+      yield start === 0 || start === line
+        ? { position: { file, line, column }, error: error.message }
+        : {
+            position: { file, line: start, column: 1 },
+            error: `${error.message} (line ${line}, column ${column})`,
+          };
+      lastLine = lines.findIndex((text, i) => i >= line && opens(text));
+      if (lastLine < 0) return;
+      const { currentPackage } = reader;
+      reader = new Reader("\n".repeat(lastLine) + lines.slice(lastLine).join("\n"), options);
+      reader.currentPackage = currentPackage;
+      continue;
+    }
+    if (top === undefined) return;
+    const { form, position } = top;
+    lastLine = position.line;
+    if (!startsWith(form, IN_PACKAGE)) {
+      yield { form, position };
+      continue;
+    }
+    const [name] = elements(form.cdr);
+    if (typeof name === "string" && packages.has(name)) reader.currentPackage = name;
+    else {
+      const advice = "Define it with defpkg, in the book's .acl2 file or the folder's cert.acl2.";
+      yield { position, error: `There is no package ${brief(name ?? form)}. ${advice}` };
+      return;
+    }
+  }
+}

@@ -1,0 +1,173 @@
+// The books of one run. Each is taken from the cache if nothing that it rests on has changed, and is
+// proved otherwise.
+
+import { readFileSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
+import { BookError } from "../syntax/errors.js";
+import { Cache } from "./cache.js";
+import { unpackBook, type BookHeader, type CertifiedBook, type Input } from "./certified-book.js";
+import { BASE_SNAPSHOT, BUILD_ID, defaultCacheFolder } from "./installation.js";
+import type { Pool } from "./pool.js";
+import { runPortcullis } from "./portcullis.js";
+import { describeProblem, shortPath, type Problem } from "./problem.js";
+import { BookSearch, type BookRequest } from "./search.js";
+import { Session } from "./session.js";
+import { fileSource, openArchive } from "./storage/archive.js";
+import { digest, isFile, readBytes, readSource } from "./storage/files.js";
+import { verify, type Verified } from "./verify.js";
+
+/** Sent before a top-level form is processed, and again with `done` after it. */
+export interface Progress {
+  readonly file: string;
+  readonly line: number;
+  readonly form: string;
+  readonly done?: { readonly failed: boolean; readonly seconds: number };
+}
+
+export interface LibraryOptions {
+  readonly keepGoing?: boolean;
+  readonly theoremSeconds?: number;
+  /** By default, ACL2_SYSTEM_BOOKS. */
+  readonly systemBooks?: string;
+  /** By default, PROOFP_CACHE or the user's cache folder. */
+  readonly cache?: string;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+/** Hexadecimal digits in each half of a book's id, and in the tag of its private names. */
+const KEY_LENGTH = 32;
+const TAG_LENGTH = 8;
+const UNAVAILABLE = "unavailable";
+
+export class Library {
+  readonly search: BookSearch;
+  readonly warnings: Problem[] = [];
+  private readonly cache: Cache;
+  private readonly byPath = new Map<string, CertifiedBook>();
+  private readonly byId = new Map<string, CertifiedBook>();
+  /** The books being loaded, each included by the one before. */
+  private readonly chain: string[] = [];
+  private loadedBase: { readonly book: CertifiedBook; readonly build: string } | undefined;
+
+  constructor(readonly options: LibraryOptions = {}) {
+    this.search = new BookSearch(options.systemBooks ?? process.env.ACL2_SYSTEM_BOOKS);
+    this.cache = new Cache(options.cache ?? defaultCacheFolder());
+  }
+
+  get base(): CertifiedBook {
+    return this.installed().book;
+  }
+
+  bookWithId(id: string): CertifiedBook {
+    return this.byId.get(id) as CertifiedBook;
+  }
+
+  /** The book at a real path, for including. It may have problems. */
+  load(path: string): CertifiedBook {
+    let book = this.byPath.get(path);
+    if (book === undefined) {
+      const text = readSource(path);
+      const found = this.within(path, () => this.cached(path, text) ?? this.prove(path, text).book);
+      // Copies of one book are one book.
+      book = this.byId.get(found.id) ?? found;
+      this.byPath.set(path, book);
+      this.byId.set(book.id, book);
+    }
+    return book;
+  }
+
+  /** The id of the book, or else the reason why it cannot be included. */
+  attempt(request: BookRequest, folder: string): { id: string; reason?: string } {
+    try {
+      const { id, problems } = this.load(this.search.book(request, folder));
+      if (problems.length === 0) return { id };
+      return { id: UNAVAILABLE, reason: `It fails at ${describeProblem(problems[0])}` };
+    } catch (error) {
+      if (!(error instanceof BookError)) throw error;
+      return { id: UNAVAILABLE, reason: error.message };
+    }
+  }
+
+  /** Proves the book afresh, whatever the cache holds. */
+  certify(path: string): Verified & { session: Session } {
+    return this.within(path, () => this.prove(path, readSource(path)));
+  }
+
+  private prove(file: string, text: string): Verified & { session: Session } {
+    const keepGoing = this.options.keepGoing ?? false;
+    const session = new Session(file, this, this.base);
+    session.open(digest(basename(file), text).slice(0, TAG_LENGTH).toUpperCase());
+    if (runPortcullis(session, this.chain.length > 1)) session.run({ file, text });
+    session.close();
+    const key = this.keyOf(file, text);
+    const id = key + digest(JSON.stringify(session.inputs)).slice(0, KEY_LENGTH);
+    if (session.problems.length > 0 && !keepGoing) return { session, book: session.result(id) };
+    const verified = verify(session, id, this.base, keepGoing);
+    if (session.problems.length === 0) this.store(key, verified.book, session);
+    return { session, ...verified };
+  }
+
+  private store(key: string, book: CertifiedBook, session: Session): void {
+    try {
+      this.cache.store(key, book);
+    } catch (error) {
+      if (!(error instanceof BookError)) throw error;
+      session.warn(`The book is not cached. ${error.message}`, { line: 1, column: 1 });
+    }
+  }
+
+  private cached(file: string, text: string): CertifiedBook | undefined {
+    for (const archive of this.cache.candidates(this.keyOf(file, text))) {
+      const { inputs } = archive.header;
+      // In order: a book whose earlier inputs are unchanged would ask for the next one anyway.
+      if (!inputs.every((input) => this.isUnchanged(input, dirname(file)))) continue;
+      const ids = new Set(inputs.flatMap((input) => ("id" in input ? [input.id] : [])));
+      ids.delete(UNAVAILABLE);
+      const includes = [...ids].map((id) => this.bookWithId(id));
+      return unpackBook(archive, includes, (id) => this.poolWithId(id));
+    }
+    return undefined;
+  }
+
+  private isUnchanged(input: Input, folder: string): boolean {
+    if ("request" in input) return this.attempt(input.request, folder).id === input.id;
+    const path = resolve(folder, input.file);
+    return (isFile(path) ? digest(readBytes(path)) : null) === input.digest;
+  }
+
+  private within<Result>(path: string, work: () => Result): Result {
+    if (this.chain.includes(path)) {
+      const cycle = [...this.chain.slice(this.chain.indexOf(path)), path].map(shortPath);
+      throw new BookError(`These books include each other in a cycle: ${cycle.join(" -> ")}.`);
+    }
+    this.chain.push(path);
+    try {
+      return work();
+    } finally {
+      this.chain.pop();
+    }
+  }
+
+  private keyOf(file: string, text: string): string {
+    const { book, build } = this.installed();
+    const { systemBooks = process.env.ACL2_SYSTEM_BOOKS ?? "" } = this.options;
+    // A file that `ld` takes from the system books is an input by its path.
+    const system = systemBooks && resolve(systemBooks);
+    return digest(build, book.id, system, basename(file), text).slice(0, KEY_LENGTH);
+  }
+
+  private poolWithId(id: string): Pool {
+    return this.bookWithId(id).pool;
+  }
+
+  private installed(): { readonly book: CertifiedBook; readonly build: string } {
+    if (this.loadedBase === undefined) {
+      if (!isFile(BASE_SNAPSHOT)) throw new BookError("The base is not built: run npm run build.");
+      const archive = openArchive<BookHeader>(fileSource(BASE_SNAPSHOT));
+      const book = unpackBook(archive, [], (id) => this.poolWithId(id));
+      this.byId.set(book.id, book);
+      this.loadedBase = { book, build: readFileSync(BUILD_ID, "latin1") };
+    }
+    return this.loadedBase;
+  }
+}

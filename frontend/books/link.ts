@@ -1,0 +1,91 @@
+// Makes a book's certificate. From each book below it, and from the base, it imports a slice: a
+// certificate of just the events that it rests on, and of every assumption.
+
+import { importEvent, sealCertificate, sealOf } from "../../tactics/certificate/file.js";
+import { reachable, type CertifiedBook } from "./certified-book.js";
+import type { PackageEvent } from "./packages.js";
+import { ANY_PACKAGE, type Pool, type PoolEvent } from "./pool.js";
+
+export interface Linked {
+  readonly certificate: Uint8Array;
+  /** By seal, each after those that it imports. */
+  readonly imports: ReadonlyMap<string, Uint8Array>;
+}
+
+interface Slice {
+  readonly events: Set<number>;
+  readonly sources: Set<Pool>;
+  needsPackages: boolean;
+}
+
+export function link(book: CertifiedBook, base?: CertifiedBook): Linked {
+  const below = [...reachable(book.includes, "includes")];
+  const books = [...(base ? [base] : []), ...below, book];
+  const wanted = below.flatMap(({ pool }) =>
+    pool.index.assumptions.map((number) => ({ pool, number })),
+  );
+  for (let number = 0; number < book.pool.size; number++) wanted.push({ pool: book.pool, number });
+  const { slices, packageNames } = cutSlices(wanted);
+
+  const imports = new Map<string, Uint8Array>();
+  const addImport = (events: Uint8Array[]): string => {
+    const certificate = sealCertificate(events);
+    imports.set(sealOf(certificate), certificate);
+    return sealOf(certificate);
+  };
+  const packages = packagesInOrder(books, packageNames).map((event) => event.bytes());
+  const packageSeals = packages.length > 0 ? [addImport(packages)] : [];
+  const seals = new Map<Pool, string>();
+  for (const { pool } of books.slice(0, -1)) {
+    const slice = slices.get(pool);
+    if (slice === undefined) continue;
+    const needed = [...seals].filter(([other]) => slice.sources.has(other)).map(([, seal]) => seal);
+    const all = slice.needsPackages ? [...packageSeals, ...needed] : needed;
+    seals.set(pool, addImport([...all.map(importEvent), ...eventsOf(pool, slice)]));
+  }
+  const own = eventsOf(book.pool, slices.get(book.pool));
+  return {
+    certificate: sealCertificate([...[...imports.keys()].map(importEvent), ...own]),
+    imports,
+  };
+}
+
+function cutSlices(wanted: PoolEvent[]): { slices: Map<Pool, Slice>; packageNames: Set<string> } {
+  const slices = new Map<Pool, Slice>();
+  const packageNames = new Set<string>();
+  for (let next = wanted.pop(); next !== undefined; next = wanted.pop()) {
+    const { pool, number } = next;
+    let slice = slices.get(pool);
+    if (slice === undefined) {
+      slices.set(pool, (slice = { events: new Set(), sources: new Set(), needsPackages: false }));
+    }
+    if (slice.events.has(number)) continue;
+    slice.events.add(number);
+    for (const name of pool.index.packages[number] ?? []) {
+      packageNames.add(name);
+      slice.needsPackages = true;
+    }
+    for (const need of pool.needsOf(number)) {
+      slice.sources.add(need.pool);
+      wanted.push(need);
+    }
+  }
+  return { slices, packageNames };
+}
+
+function eventsOf(pool: Pool, slice: Slice | undefined): Uint8Array[] {
+  return Array.from(Int32Array.from(slice?.events ?? []).sort(), (event) => pool.bytesOf(event));
+}
+
+function packagesInOrder(books: readonly CertifiedBook[], names: Set<string>): PackageEvent[] {
+  const known = new Map(books.flatMap(({ packages }) => packages.map((each) => [each.name, each])));
+  const ordered = new Set<PackageEvent>();
+  const add = (name: string): void => {
+    const event = known.get(name);
+    if (event === undefined || ordered.has(event)) return;
+    event.needs.forEach(add);
+    ordered.add(event);
+  };
+  for (const name of known.keys()) if (names.has(name) || names.has(ANY_PACKAGE)) add(name);
+  return [...ordered];
+}

@@ -1,0 +1,251 @@
+// One book being proved in a world of its own: its forms, its includes and what it depends on.
+
+import { dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { acl2 } from "../../kernel/packages.js";
+import { printSymbol } from "../../kernel/printer.js";
+import { elements, NIL, Sym, type Value } from "../../kernel/values.js";
+import { World } from "../../tactics/world.js";
+import { Book } from "../events/book.js";
+import { Environment } from "../events/environment.js";
+import type { Entry } from "../events/records.js";
+import { BookError, type Position } from "../syntax/errors.js";
+import { isKeyword, keyword, lisp } from "../syntax/forms.js";
+import { brief } from "../syntax/printer.js";
+import { reachable, type CertifiedBook, type Input } from "./certified-book.js";
+import { formsOf, type Source } from "./forms.js";
+import { EventLog } from "./event-log.js";
+import type { Library } from "./library.js";
+import { BookPackages, type PackageEvent } from "./packages.js";
+import { Pool } from "./pool.js";
+import { isMissingFile } from "./portcullis.js";
+import { describeProblem, type Problem } from "./problem.js";
+import type { BookRequest } from "./search.js";
+import { digest, isFile, readBytes } from "./storage/files.js";
+
+export interface TheoremStatus {
+  readonly name: string;
+  readonly status: "proved" | "failed" | "assumed";
+}
+
+const [SYSTEM, DIR] = ["SYSTEM", "DIR"].map(keyword);
+
+export class Session {
+  readonly packages = new BookPackages();
+  readonly env = new Environment(new World(this.packages));
+  readonly log: EventLog;
+  readonly problems: Problem[] = [];
+  readonly theorems: TheoremStatus[] = [];
+  readonly inputs: Input[] = [];
+
+  private readonly folder: string;
+  private readonly included = new Set<CertifiedBook>();
+  private readonly ownPackages = new Set<PackageEvent>();
+  private readonly folders = new Map<string, string>();
+  private readonly exportedFolders: [string, string][] = [];
+  private readonly entries: Entry[] = [];
+  private book: Book | undefined;
+  private position: Position;
+
+  /** Without a base, this is the base being built. */
+  constructor(
+    readonly file: string,
+    private readonly library: Library,
+    private readonly base: CertifiedBook | undefined,
+  ) {
+    this.folder = dirname(file);
+    this.position = { file, line: 1, column: 1 };
+    this.log = new EventLog((name) => base?.pool.find(name) !== undefined);
+    this.env.loadBook = (id) => library.bookWithId(id).entries();
+    for (const name of ["ADD-INCLUDE-BOOK-DIR", "ADD-INCLUDE-BOOK-DIR!"]) {
+      this.env.defineEvent(acl2(name), (form) => this.addFolder(form, name.endsWith("!")));
+    }
+    if (base === undefined) return;
+    for (const event of base.packages) this.packages.adopt(event);
+    this.env.apply(base.entries());
+    this.env.finishBase();
+  }
+
+  /** Starts a scope for local events. `tag` sets their names apart from those of other scopes. */
+  open(tag: string): void {
+    const { keepGoing, theoremSeconds } = this.library.options;
+    this.book = new Book(this.env, this.log, {
+      tag,
+      keepGoing,
+      theoremSeconds,
+      base: this.base === undefined,
+      includeBook: ({ name, dir }) => this.include(name, dir ?? NIL),
+      definePackage: (name, imports) => this.definePackage(name, imports),
+    });
+  }
+
+  /** Ends the scope, and gives what it exports. */
+  close(): readonly Entry[] {
+    const book = this.book as Book;
+    const entries = book.finish();
+    for (const entry of entries) this.entries.push(entry);
+    for (const { name, status } of book.theorems) {
+      this.theorems.push({ name: printSymbol(name), status });
+    }
+    return entries;
+  }
+
+  /** Hands each form of the source to `handle`. False if it stopped early. */
+  run(source: Source, handle = this.process.bind(this)): boolean {
+    const forms = formsOf(source, this.env, ({ message, position }) =>
+      this.warn(message, position),
+    );
+    for (const read of forms) {
+      try {
+        if ("error" in read) throw new BookError(read.error);
+        if (!handle(read.form, read.position)) return false;
+      } catch (error) {
+        if (!(error instanceof BookError) || isMissingFile(error)) throw error;
+        this.fail(read.position, null, error.message);
+        if (!this.library.options.keepGoing) return false;
+      }
+    }
+    return true;
+  }
+
+  /** False to stop. */
+  process(form: Value, position: Position): boolean {
+    const book = this.book as Book;
+    const known = book.errors.length;
+    const start = performance.now();
+    this.position = this.log.position = position;
+    const progress = { file: position.file ?? this.file, line: position.line, form: title(form) };
+    this.library.options.onProgress?.(progress);
+    const goOn = book.process(form, position);
+    for (const { event, message, ...more } of book.errors.slice(known)) {
+      const { counterexample } = more as Pick<Problem, "counterexample">;
+      this.fail(position, event === undefined ? null : printSymbol(event), message, counterexample);
+    }
+    const failed = book.errors.length > known;
+    const seconds = (performance.now() - start) / 1000;
+    this.library.options.onProgress?.({ ...progress, done: { failed, seconds } });
+    return goOn;
+  }
+
+  fail(
+    { file = this.file, line, column }: Position,
+    event: string | null,
+    message: string,
+    counterexample?: Problem["counterexample"],
+  ): void {
+    this.problems.push({ file, line, column, event, message, counterexample });
+  }
+
+  warn(message: string, { file = this.file, line, column }: Position): void {
+    this.library.warnings.push({ file, line, column, event: null, message });
+  }
+
+  definePackage(name: string, imports: readonly Sym[]): void {
+    this.ownPackages.add(this.packages.define(name, imports));
+  }
+
+  /** Reads a file that the result depends on, as it does on the file's absence. */
+  readInput(path: string): Buffer | undefined {
+    const bytes = isFile(path) ? readBytes(path) : undefined;
+    this.inputs.push({ file: relative(this.folder, path), digest: bytes ? digest(bytes) : null });
+    return bytes;
+  }
+
+  /** The paths that a name and a `:dir` can mean, in a file of the folder `from`. */
+  candidates(name: string, dir: Value, from: string): string[] {
+    return this.library.search.candidates(this.request(name, dir, from), this.folder);
+  }
+
+  /** Why this `include-book` form would fail, if it would. */
+  obstacleTo(form: Value, position: Position): string | undefined {
+    const [, name, ...options] = elements(form);
+    if (typeof name !== "string") return undefined;
+    const dir = options.includes(DIR) ? options[options.indexOf(DIR) + 1] : NIL;
+    const request = this.request(name, dir, dirname(position.file ?? this.file));
+    const { id, reason } = this.library.attempt(request, this.folder);
+    if (reason !== undefined) this.inputs.push({ request, id });
+    return reason;
+  }
+
+  /** The book as it stands. */
+  result(id: string): CertifiedBook {
+    const includes = [...this.included];
+    const exported = new Set(
+      this.entries.flatMap((entry) => (entry.kind === "include" ? [entry.book] : [])),
+    );
+    // A book that another includes locally is out of sight, and may use a name in its own way.
+    const suppliers = reachable(includes, "exportedIncludes");
+    for (const book of reachable(includes, "includes")) suppliers.add(book);
+    const pools = [...(this.base ? [this.base] : []), ...suppliers].map(({ pool }) => pool);
+    return {
+      id,
+      inputs: this.inputs,
+      includes,
+      exportedIncludes: includes.filter((book) => exported.has(book.id)),
+      packages: [...this.ownPackages],
+      folders: this.exportedFolders,
+      entries: () => this.entries,
+      pool: Pool.of(id, this.log.events, pools),
+      problems: this.problems,
+    };
+  }
+
+  private include(name: string, dir: Value): string {
+    if (this.base === undefined) throw new BookError("The base includes its parts at top level.");
+    const request = this.request(name, dir, dirname(this.position.file ?? this.file));
+    const path = this.library.search.book(request, this.folder);
+    const book = this.library.load(path);
+    if (this.included.has(book) && this.inputs.some((input) => sameRequest(input, request))) {
+      return book.id;
+    }
+    if (book.problems.length > 0) {
+      const message = `The included book fails at ${describeProblem(book.problems[0])}`;
+      if (!this.library.options.keepGoing) throw new BookError(message);
+      this.fail(this.position, null, message);
+    }
+    for (const below of reachable([book], "includes")) {
+      for (const event of below.packages) this.packages.adopt(event);
+    }
+    for (const [key, folder] of book.folders) {
+      this.nameFolder(key, resolve(dirname(path), folder), true);
+    }
+    this.inputs.push({ request, id: book.id });
+    this.included.add(book);
+    return book.id;
+  }
+
+  private request(name: string, dir: Value, from: string): BookRequest {
+    if (dir === SYSTEM) return { name, system: true };
+    const folder = dir === NIL ? from : isKeyword(dir) ? this.folders.get(dir.name) : undefined;
+    if (folder === undefined) {
+      throw new BookError(`No add-include-book-dir has named the folder ${brief(dir)}.`);
+    }
+    const path = isAbsolute(name) ? name : join(relative(this.folder, folder), name);
+    return { name: path, system: false };
+  }
+
+  private addFolder(form: Value, exported: boolean): Value {
+    const [, key = NIL, name] = elements(form);
+    if (!isKeyword(key) || key === SYSTEM || typeof name !== "string") {
+      throw new BookError("This needs a keyword other than :SYSTEM, and a folder's name.", form);
+    }
+    this.nameFolder(key.name, resolve(dirname(this.position.file ?? this.file), name), exported);
+    return lisp`(value-triple nil)`;
+  }
+
+  private nameFolder(key: string, path: string, exported: boolean): void {
+    this.folders.set(key, path);
+    if (exported) this.exportedFolders.push([key, relative(this.folder, path)]);
+  }
+}
+
+function sameRequest(input: Input, { name, system }: BookRequest): boolean {
+  return "request" in input && input.request.name === name && input.request.system === system;
+}
+
+/** A form's first two words, as in "DEFTHM APP-NIL". */
+function title(form: Value): string {
+  const [head = form, subject] = elements(form);
+  if (head === acl2("LOCAL") && subject !== undefined) return title(subject);
+  const named = subject instanceof Sym || typeof subject === "string";
+  return named ? `${brief(head)} ${brief(subject)}` : brief(head);
+}

@@ -1,0 +1,54 @@
+// Reading and writing whole files, with errors that a user can act on.
+
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { BookError } from "../../syntax/errors.js";
+import { decodeSource } from "../../syntax/source.js";
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+  } catch {
+    return false;
+  }
+}
+
+/** The system's reason, such as "no space left on device". */
+export function reasonOf(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  return /^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message;
+}
+
+export function readBytes(path: string): Buffer {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw new BookError(`Cannot read ${path}: ${reasonOf(error)}.`);
+  }
+}
+
+export function readSource(path: string): string {
+  return decodeSource(readBytes(path));
+}
+
+/** A reader sees the old file or the whole new one, even if this process is killed. */
+export function writeAtomically(path: string, contents: Uint8Array | string): void {
+  const unique = `${process.pid}-${Math.random().toString(36).slice(2)}`;
+  const temporary = join(dirname(path), `.${basename(path).slice(0, 100)}.${unique}.tmp`);
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(temporary, contents);
+    renameSync(temporary, path);
+  } catch (error) {
+    if (isFile(temporary)) rmSync(temporary);
+    throw new BookError(`Cannot write ${path}: ${reasonOf(error)}.`);
+  }
+}
+
+/** SHA-256 in hexadecimal. The parts are kept apart by their lengths. */
+export function digest(...parts: readonly (string | Uint8Array)[]): string {
+  const hash = createHash("sha256");
+  for (const part of parts) hash.update(`${part.length}:`).update(part);
+  return hash.digest("hex");
+}

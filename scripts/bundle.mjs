@@ -1,0 +1,48 @@
+// Bundles the `proofp` command and its worker, so that each starts by reading one file.
+
+import { createHash } from "node:crypto";
+import { copyFileSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+
+const COMMON = { bundle: true, platform: "node", target: "node20", logLevel: "error" };
+
+export function copyKernelData(root, folder) {
+  mkdirSync(folder, { recursive: true });
+  for (const name of readdirSync(join(root, "kernel"))) {
+    if (name.endsWith(".lisp")) copyFileSync(join(root, "kernel", name), join(folder, name));
+  }
+}
+
+export async function bundleCommand(root, dist, { version, sourcemap }) {
+  const outdir = join(dist, "bin");
+  // V8 compares only the lengths of the sources, so old bytecode must not outlive its bundle.
+  rmSync(outdir, { recursive: true, force: true });
+  await build({
+    ...COMMON,
+    absWorkingDir: root,
+    entryPoints: {
+      proofp: "cli/main.ts",
+      worker: "cli/worker.ts",
+      work: "cli/work.ts",
+      runner: "cli/runner.ts",
+    },
+    outdir,
+    sourcemap,
+    // Only JSON certificates need these, and they are large.
+    external: ["io-ts", "fp-ts"],
+    define: { VERSION: JSON.stringify(version) },
+  });
+  copyKernelData(root, outdir);
+  const hash = createHash("sha256");
+  for (const name of ["work.js", "axioms.lisp"]) hash.update(readFileSync(join(outdir, name)));
+  writeFileSync(join(dist, "build-id"), hash.digest("hex"));
+}
+
+/** Stands in for the compiler's output in a quick build. */
+export async function bundleKernel(root, dist) {
+  const outdir = join(dist, "kernel");
+  const entryPoints = ["kernel/main.ts", "kernel/worker.ts", "kernel/index.ts"];
+  await build({ ...COMMON, absWorkingDir: root, entryPoints, outdir });
+  copyKernelData(root, outdir);
+}
