@@ -1,0 +1,134 @@
+; What recurs by dividing an integer: the operations on two's complement bits, and numerals.
+(in-package "ACL2")
+
+;;; Division by an integer above 1 moves an integer toward 0 or -1.
+
+(local (defthm quotient-bound
+         (implies (and (natp n) (posp d))
+                  (<= (* d (nonnegative-integer-quotient n d)) n))
+         :rule-classes nil))
+
+(local (defthm numerator-as-product
+         (implies (rationalp x) (equal (* x (denominator x)) (numerator x)))
+         :rule-classes nil
+         :hints (("Goal" :use (rational-implies2
+                               (:instance associativity-of-*
+                                          (x (denominator x))
+                                          (y (/ (denominator x)))
+                                          (z (numerator x))))
+                         :in-theory (disable rational-implies2 associativity-of-*)))))
+
+(local (defthm cancel-factor
+         (implies (and (rationalp a) (rationalp b) (posp d) (<= (* d a) (* d b)))
+                  (<= a b))
+         :rule-classes nil
+         :hints (("Goal" :use (:instance positive (x d) (y (+ a (* -1 b))))))))
+
+(local (defthm floor-bounds
+         (implies (and (rationalp q) (equal q (* i (/ j))))
+                  (and (<= (floor i j) q) (<= (+ q -1) (floor i j))))
+         :rule-classes nil))
+
+(local (in-theory (disable floor)))
+
+;;; Bits
+
+(defun lognot (i)
+  (declare (xargs :guard (integerp i)))
+  (+ (- (ifix i)) -1))
+
+(defun binary-logand (i j)
+  (declare (xargs :guard (and (integerp i) (integerp j))))
+  (cond ((zip i) 0)
+        ((zip j) 0)
+        ((eql i -1) j)
+        ((eql j -1) i)
+        (t (let ((x (* 2 (binary-logand (floor i 2) (floor j 2)))))
+             (+ x (cond ((evenp i) 0) ((evenp j) 0) (t 1)))))))
+
+(defun lognand (i j)
+  (declare (xargs :guard (and (integerp i) (integerp j))))
+  (lognot (binary-logand i j)))
+
+(defun binary-logior (i j)
+  (declare (xargs :guard (and (integerp i) (integerp j))))
+  (lognot (binary-logand (lognot i) (lognot j))))
+
+(defun lognor (i j)
+  (declare (xargs :guard (and (integerp i) (integerp j))))
+  (lognot (binary-logior i j)))
+
+(defun logandc1 (i j)
+  (declare (xargs :guard (and (integerp i) (integerp j))))
+  (binary-logand (lognot i) j))
+
+(defun logandc2 (i j)
+  (declare (xargs :guard (and (integerp i) (integerp j))))
+  (binary-logand i (lognot j)))
+
+(defun logorc1 (i j)
+  (declare (xargs :guard (and (integerp i) (integerp j))))
+  (binary-logior (lognot i) j))
+
+(defun logorc2 (i j)
+  (declare (xargs :guard (and (integerp i) (integerp j))))
+  (binary-logior i (lognot j)))
+
+(defun binary-logeqv (i j)
+  (declare (xargs :guard (and (integerp i) (integerp j))))
+  (binary-logand (logorc1 i j) (logorc1 j i)))
+
+(defun binary-logxor (i j)
+  (declare (xargs :guard (and (integerp i) (integerp j))))
+  (lognot (binary-logeqv i j)))
+
+(defun logtest (x y)
+  (declare (xargs :guard (and (integerp x) (integerp y))))
+  (not (zerop (binary-logand x y))))
+
+(defun ash (i c)
+  (declare (xargs :guard (and (integerp i) (integerp c))))
+  (floor (* (ifix i) (expt 2 c)) 1))
+
+(defun logbitp (i j)
+  (declare (xargs :guard (and (integerp j) (integerp i) (<= 0 i))))
+  (oddp (floor (ifix j) (expt 2 (nfix i)))))
+
+(defun integer-length (i)
+  (declare (xargs :guard (integerp i)))
+  (cond ((zip i) 0)
+        ((= i -1) 0)
+        (t (+ 1 (integer-length (floor i 2))))))
+
+(defun logcount (x)
+  (declare (xargs :guard (integerp x)))
+  (cond ((zip x) 0)
+        ((< x 0) (logcount (lognot x)))
+        ((evenp x) (logcount (nonnegative-integer-quotient x 2)))
+        (t (1+ (logcount (nonnegative-integer-quotient x 2))))))
+
+;;; Numerals
+
+(defun print-base-p (print-base)
+  (declare (xargs :guard t))
+  (and (member-equal print-base '(2 8 10 16)) t))
+
+(defun digit-to-char (n)
+  (declare (xargs :guard (and (integerp n) (<= 0 n) (<= n 15))))
+  (case n
+    (1 #\1) (2 #\2) (3 #\3) (4 #\4) (5 #\5) (6 #\6) (7 #\7) (8 #\8) (9 #\9)
+    (10 #\A) (11 #\B) (12 #\C) (13 #\D) (14 #\E) (15 #\F)
+    (otherwise #\0)))
+
+(defun explode-nonnegative-integer (n print-base ans)
+  (declare (xargs :guard (and (integerp n) (<= 0 n) (print-base-p print-base))))
+  (if (or (zp n) (not (print-base-p print-base)))
+      (if (null ans) '(#\0) ans)
+    (explode-nonnegative-integer (floor n print-base)
+                                 print-base
+                                 (cons (digit-to-char (mod n print-base)) ans))))
+
+(defthm true-listp-explode-nonnegative-integer
+  (implies (true-listp ans) (true-listp (explode-nonnegative-integer n print-base ans)))
+  :rule-classes :type-prescription
+  :hints (("Goal" :in-theory (disable digit-to-char mod print-base-p))))

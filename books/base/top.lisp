@@ -1,0 +1,37 @@
+; The base: the built-in functions and theorems that every book starts with.
+;
+; Each part is processed here in turn and loses its local events at its end. Names, formals, bodies,
+; rule classes and the order of the rules for one function agree with ACL2 8.5, because books depend
+; on them. Guards are recorded for the guard proofs of books, and are not proved here.
+(in-package "ACL2")
+
+(include-book "logic")
+(include-book "conses")
+(include-book "number-types")
+(include-book "field")
+(include-book "number-parts")
+(include-book "measures")
+(include-book "arithmetic")
+(include-book "ranges")
+(include-book "lists")
+(include-book "typed-lists")
+(include-book "sets")
+(include-book "alists")
+(include-book "keywords")
+(include-book "fast-alists")
+(include-book "lexicographic")
+(include-book "digits")
+(include-book "characters")
+(include-book "strings")
+(include-book "sequences")
+(include-book "symbols")
+(include-book "symbol-lists")
+(include-book "orders")
+(include-book "ordered-alists")
+(include-book "arrays")
+(include-book "terms")
+(include-book "substitution")
+(include-book "worlds")
+(include-book "term-order")
+(include-book "sorting")
+(include-book "theories")
