@@ -12,7 +12,7 @@ export interface Jobs {
   base: typeof buildBase;
   certify: typeof certifyBook;
   evaluate: typeof evaluateText;
-  check: (path: string, options: Omit<CheckOptions, "observer">) => Promise<Report>;
+  check: (path: string, options: Pick<CheckOptions, "expect" | "limits">) => Promise<Report>;
   export: typeof exportCertificate;
   audit: typeof audit;
 }

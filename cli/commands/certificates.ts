@@ -5,7 +5,7 @@ import { extname } from "node:path";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import type { Audit, Claim } from "../../frontend/books/formats/audit.js";
 import type { Format } from "../../frontend/books/formats/export.js";
-import { EXIT_CODES, formatReport, parseLimit } from "../../kernel/command.js";
+import { EXIT_CODES, formatReport } from "../../kernel/report.js";
 import { DEFAULT_LIMITS, type Limits } from "../../kernel/limits.js";
 import { check, limitedRunner } from "../check.js";
 import { harmless, print, printBytes, printError, requireFile, UsageError } from "../terminal.js";
@@ -27,11 +27,9 @@ const FORMATS = new Map<string, Format>([
 
 function command(program: Command, name: string, description: string): Command {
   const addLimit = (text: string, limits?: Partial<Limits>): Partial<Limits> => {
-    try {
-      return { ...limits, ...parseLimit(text) };
-    } catch {
-      throw new InvalidArgumentError(`The limits are ${Object.keys(DEFAULT_LIMITS).join(", ")}.`);
-    }
+    const [, limit, value] = /^(\w+)=([1-9]\d*(?:e\d+)?)$/.exec(text) ?? [];
+    if (Object.hasOwn(DEFAULT_LIMITS, limit)) return { ...limits, [limit]: Number(value) };
+    throw new InvalidArgumentError(`The limits are ${Object.keys(DEFAULT_LIMITS).join(", ")}.`);
   };
   return program
     .command(name)

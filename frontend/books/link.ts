@@ -5,6 +5,7 @@ import { importEvent, sealCertificate, sealOf } from "../../tactics/certificate/
 import { reachable, type CertifiedBook } from "./certified-book.js";
 import type { PackageEvent } from "./packages.js";
 import { ANY_PACKAGE, type Pool, type PoolEvent } from "./pool.js";
+import { separateNames } from "./separate.js";
 
 export interface Linked {
   readonly certificate: Uint8Array;
@@ -27,6 +28,15 @@ export function link(book: CertifiedBook, base?: CertifiedBook): Linked {
   for (let number = 0; number < book.pool.size; number++) wanted.push({ pool: book.pool, number });
   const { slices, packageNames } = cutSlices(wanted);
 
+  const inOrder = ({ pool }: { pool: Pool }): PoolEvent[] =>
+    Array.from(Int32Array.from(slices.get(pool)?.events ?? []).sort(), (number) => ({
+      pool,
+      number,
+    }));
+  const bytesOf =
+    separateNames(books.flatMap(inOrder), book.pool) ??
+    (({ pool, number }) => pool.bytesOf(number));
+
   const imports = new Map<string, Uint8Array>();
   const addImport = (events: Uint8Array[]): string => {
     const certificate = sealCertificate(events);
@@ -41,9 +51,9 @@ export function link(book: CertifiedBook, base?: CertifiedBook): Linked {
     if (slice === undefined) continue;
     const needed = [...seals].filter(([other]) => slice.sources.has(other)).map(([, seal]) => seal);
     const all = slice.needsPackages ? [...packageSeals, ...needed] : needed;
-    seals.set(pool, addImport([...all.map(importEvent), ...eventsOf(pool, slice)]));
+    seals.set(pool, addImport([...all.map(importEvent), ...inOrder({ pool }).map(bytesOf)]));
   }
-  const own = eventsOf(book.pool, slices.get(book.pool));
+  const own = inOrder(book).map(bytesOf);
   return {
     certificate: sealCertificate([...[...imports.keys()].map(importEvent), ...own]),
     imports,
@@ -71,10 +81,6 @@ function cutSlices(wanted: PoolEvent[]): { slices: Map<Pool, Slice>; packageName
     }
   }
   return { slices, packageNames };
-}
-
-function eventsOf(pool: Pool, slice: Slice | undefined): Uint8Array[] {
-  return Array.from(Int32Array.from(slice?.events ?? []).sort(), (event) => pool.bytesOf(event));
 }
 
 function packagesInOrder(books: readonly CertifiedBook[], names: Set<string>): PackageEvent[] {

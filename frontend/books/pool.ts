@@ -15,9 +15,7 @@ const PACKAGE_QUERIES = ["PKG-IMPORTS", "PKG-WITNESS"].map(acl2);
 export interface PoolIndex {
   /** The ids of the other pools that it needs, numbered from 1. The pool itself is 0. */
   readonly sources: readonly string[];
-  /** Each name that an event introduces, and the number of that event. */
-  readonly names: readonly string[];
-  readonly owners: readonly number[];
+  readonly names: readonly (readonly string[])[];
   readonly ends: readonly number[];
   readonly needs: readonly (readonly number[])[];
   /** By event, for the few that need any. */
@@ -63,11 +61,16 @@ export class Pool {
   /** The number of the event that introduces the name. */
   find(name: Sym): number | undefined {
     if (this.owners === undefined) {
-      const { names, owners } = this.index;
+      const { names } = this.index;
       this.owners = new Map();
-      for (let i = 0; i < names.length; i++) this.owners.set(names[i], owners[i]);
+      for (let i = 0; i < names.length; i++) for (const key of names[i]) this.owners.set(key, i);
     }
     return this.owners.get(keyOf(name));
+  }
+
+  /** As keys that are equal for equal names. */
+  publicNamesOf(event: number): string[] {
+    return this.index.names[event].filter((key) => !key.startsWith("0:"));
   }
 
   bytesOf(event: number): Uint8Array {
@@ -89,8 +92,7 @@ export class Pool {
 
 function indexEvents(events: readonly EncodedEvent[], others: readonly Pool[]): PoolIndex {
   const sources: string[] = [];
-  const names: string[] = [];
-  const owners: number[] = [];
+
   const packages: Record<number, string[]> = {};
   /** A source's number and an event's, or nothing for what the kernel itself supplies. */
   const places = new Map<Sym, number[]>();
@@ -110,17 +112,14 @@ function indexEvents(events: readonly EncodedEvent[], others: readonly Pool[]): 
       if (!places.has(name)) places.set(name, placeOf(name));
       pairs.push(...(places.get(name) as number[]));
     }
-    for (const name of introduces) {
-      places.set(name, [0, number]);
-      names.push(keyOf(name));
-      owners.push(number);
-    }
+    for (const name of introduces) places.set(name, [0, number]);
     const wanted = homes.filter((home) => !KERNEL_PACKAGES.has(home));
     if (PACKAGE_QUERIES.some((query) => uses.includes(query))) wanted.push(ANY_PACKAGE);
     if (wanted.length > 0) packages[number] = wanted;
     return pairs;
   });
+  const names = events.map(({ introduces }) => introduces.map(keyOf));
   const ends = events.map(({ bytes }) => (end += bytes.length));
   const assumptions = events.flatMap(({ kind }, number) => (kind === "assume" ? [number] : []));
-  return { sources, names, owners, ends, needs, packages, assumptions };
+  return { sources, names, ends, needs, packages, assumptions };
 }

@@ -24,9 +24,7 @@ export function verify(
 ): Verified {
   for (let repairs = 0; ; repairs++) {
     const book = session.result(id);
-    const linked = link(book, base);
-    const readImport = (seal: string): Uint8Array => linked.imports.get(seal) as Uint8Array;
-    const report = checkCertificate(linked.certificate, { readImport });
+    const { report, ...linked } = checked(link(book, base));
     if (report.error === undefined) return { book, accepted: { ...linked, report } };
 
     const { event, rule, step, file, message } = report.error;
@@ -40,4 +38,9 @@ export function verify(
     const canRepair = keepGoing && number >= 0 && repairs < MOST_REPAIRS;
     if (!canRepair || !session.log.assumeInstead(number)) return { book };
   }
+}
+
+function checked(linked: Linked): Linked & { report: Report } {
+  const readImport = (seal: string): Uint8Array => linked.imports.get(seal) as Uint8Array;
+  return { ...linked, report: checkCertificate(linked.certificate, { readImport }) };
 }

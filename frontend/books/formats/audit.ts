@@ -55,7 +55,7 @@ export async function audit(path: string, options: AuditOptions = {}): Promise<A
       if (!events.has(name) || kind === "assume") events.set(name, event);
   };
   const { limits, theorem } = options;
-  const { report } = await checkAnyFormat(path, { limits, observer: { event: observe } });
+  const { report } = await checkAnyFormat(path, { limits, onEvent: observe });
   const { verdict, error } = report;
   if (error) return { verdict, error, theorems: [], assumed: [], definitions: [], builtIn: [] };
 

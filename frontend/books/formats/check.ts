@@ -1,8 +1,8 @@
 // Checks a certificate in any of the three formats. Only the kernel ever accepts.
 
-import { dirname, extname } from "node:path";
-import { checkCertificate, Checker, type Options } from "../../../kernel/checker.js";
-import { importsIn } from "../../../kernel/file.js";
+import { extname } from "node:path";
+import { Checker, type Options } from "../../../kernel/checker.js";
+import { checkHere } from "../../../kernel/file.js";
 import { MAGIC } from "../../../kernel/format.js";
 import { DEFAULT_LIMITS, metered, reject, Rejected } from "../../../kernel/limits.js";
 import { Packages } from "../../../kernel/packages.js";
@@ -16,7 +16,7 @@ import { Converter } from "./convert.js";
 import { word } from "./terms.js";
 import { textItems, type Item } from "./text.js";
 
-export type CheckOptions = Pick<Options, "expect" | "limits" | "observer">;
+export type CheckOptions = Omit<Options, "readImport">;
 
 /** What a text or JSON certificate became: the top file's events, and its imports by seal. */
 export interface Converted {
@@ -31,7 +31,7 @@ export async function checkAnyFormat(
   const bytes = readBytes(path);
   if (extname(path) === ".pcert" || bytes.toString("latin1", 0, MAGIC.length) === MAGIC) {
     return {
-      report: checkCertificate(bytes, { ...options, readImport: importsIn(dirname(path)) }),
+      report: checkHere({ ...options, path, bytes }),
     };
   }
   const text = decodeSource(bytes);
@@ -109,7 +109,7 @@ class Feeder {
 
   private submit(event: Uint8Array): boolean {
     this.converted.events.push(event);
-    return this.checker.event(event);
+    return this.checker.check([event]);
   }
 
   /** The kernel blames the claim that follows a wrong step. The author wrote only the step. */

@@ -28,7 +28,7 @@ export class Converter {
   /** The rule of each step of the last event. */
   rules: string[] = [];
   private readonly arities = new Map(
-    BUILT_IN.filter((event) => !event.isStatement).map(({ names: [name] }) => [
+    BUILT_IN.filter(({ kind }) => kind !== "axiom").map(({ names: [name] }) => [
       symbolOf(name),
       arity(name),
     ]),

@@ -1,7 +1,7 @@
 // Writes a certificate in another format, from what the kernel reports as it checks it.
 
 import { dirname, join } from "node:path";
-import type { Observer } from "../../../kernel/checker.js";
+
 import { acl2 } from "../../../kernel/packages.js";
 import type { Report } from "../../../kernel/report.js";
 import { Cons, elements, list, NIL, type Value } from "../../../kernel/values.js";
@@ -32,8 +32,11 @@ export async function exportCertificate(
       chunks.push(Buffer.from(`${chunks.length ? "," : ""}\n${JSON.stringify(eventAsJson(form))}`));
   };
   const transcript = new Transcript(emit);
-  const observer = format === "binary" ? undefined : transcript;
-  const { report, converted } = await checkAnyFormat(path, { limits, observer });
+  const listeners =
+    format === "binary"
+      ? {}
+      : { onStep: transcript.step.bind(transcript), onEvent: transcript.event.bind(transcript) };
+  const { report, converted } = await checkAnyFormat(path, { limits, ...listeners });
   if (report.error !== undefined) return { report };
   transcript.enter(undefined);
 
@@ -56,7 +59,7 @@ export async function exportCertificate(
 const named = (word: string, parts: Value[]): Value => list([acl2(word.toUpperCase()), ...parts]);
 
 /** Builds each event's form in the text certificate. A formula is proved once in an event. */
-class Transcript implements Observer {
+class Transcript {
   private readonly appeals = new Map<Value, Value>();
   private file: string | undefined;
 
