@@ -1,7 +1,7 @@
 // The rules that theorems become, class by class.
 
 import type { Lemma } from "../proof/proof.js";
-import type { Fact, LoopStopper, RuleRecord } from "../records.js";
+import type { LoopStopper, RuleRecord } from "../records.js";
 import type { App, Fn, Term, Var } from "../term.js";
 import type { Rune } from "../theory.js";
 import type { TypeSet } from "../types/type-set.js";
@@ -29,8 +29,16 @@ export interface Rule {
 
 export interface Equivalence {
   readonly fn: Fn;
-  /** The theorem that it is one; EQUAL and IFF need none. */
-  readonly fact?: Fact;
+  /** EQUAL and IFF have none, as the prover knows them. */
+  readonly laws?: EquivalenceLaws;
+}
+
+/** About `(fn x y)` ≠ NIL. */
+export interface EquivalenceLaws {
+  readonly boolean: () => Lemma;
+  readonly reflexive: () => Lemma;
+  readonly symmetric: () => Lemma;
+  readonly transitive: () => Lemma;
 }
 
 /** Concludes `related(equivalence, left, right)`. */
@@ -51,6 +59,7 @@ export interface DefinitionRule extends Rule {
   readonly right: Term;
   /** Empty if the function is not recursive. */
   readonly clique: readonly Fn[];
+  readonly isAbbreviation: boolean;
   /** For each function of the clique, the positions of its measured arguments. */
   readonly controllers: ReadonlyMap<Fn, readonly number[]>;
 }
@@ -84,7 +93,8 @@ export interface ForwardRule {
 
 /** From `related(inner, from, to)`, concludes `related(outer, left, left[from := to])`. */
 export interface Congruence {
-  readonly rune: Rune;
+  /** Those of the connectives have none. */
+  readonly rune?: Rune;
   readonly inner: Equivalence;
   readonly outer: Equivalence;
   readonly left: App;

@@ -128,7 +128,7 @@ export class TypeReasoner extends TypeComputer {
       alist = this.assume(part.atom, part.truth, () => part.from(why()), alist);
     }
     const { equivalence } = this.world.info(op);
-    if (!truth || equivalence === undefined || alist instanceof Contradiction) return alist;
+    if (!truth || equivalence?.laws === undefined || alist instanceof Contradiction) return alist;
     const order = compareTerms(args[0], args[1]);
     if (order > 0) return alist.withEquation(equivalence, args[0], args[1], why);
     if (order === 0) return alist;

@@ -99,7 +99,7 @@ export abstract class TypeComputer {
     let decided: Typed | undefined;
     if (op === EQUAL) decided = this.decideEqual(term, alist);
     else if (op === LESS) decided = this.decideLess(term, alist);
-    else if (info.equivalence !== undefined) decided = this.decideEquivalence(term, alist);
+    else if (info.equivalence?.laws !== undefined) decided = this.decideEquivalence(term, alist);
     else if (args.length === 1) decided = this.recognize(term, alist);
     if (decided !== undefined) typed = typed.meet(decided);
     for (let i = info.typeRules.length - 1; this.prescribes && i >= 0; i--) {

@@ -1,0 +1,116 @@
+// Evaluates calls on constants for the prover. The kernel repeats those that a proof uses.
+
+import { DEFAULT_LIMITS, Declined, Rejected, metered, spend } from "../kernel/limits.js";
+import { primitives, type Native, type NativeTable } from "../kernel/primitives.js";
+import { shortcuts } from "../kernel/shortcuts.js";
+import { NIL, type Value } from "../kernel/values.js";
+import type { Definition } from "./records.js";
+import { App, Const, Fn, IF, Var, app, constant, type Term } from "./term.js";
+import type { World } from "./world.js";
+
+type Code = (frame: Value[]) => Value;
+
+/** Well below the kernel's own, so that what the prover computes the kernel can check. */
+const LIMITS = { fuel: 2e8, integerBits: DEFAULT_LIMITS.integerBits };
+
+/** Thrown without a stack, since symbolic proofs reach constrained functions often. */
+const NO_VALUE = new Rejected("a function without a definition was called");
+
+const primitiveTables = new WeakMap<World, NativeTable>();
+const compiled = new WeakMap<Definition, Code>();
+
+export function primitiveOf(world: World, fn: Fn): Native | undefined {
+  let table = primitiveTables.get(world);
+  if (table === undefined) primitiveTables.set(world, (table = primitives(world.packages)));
+  return table.get(fn.kernelName)?.run;
+}
+
+function compileCall(world: World, fn: Fn, args: readonly Code[]): Code {
+  const native = primitiveOf(world, fn) ?? shortcuts.get(fn.kernelName)?.run;
+  const [first, second] = args;
+  if (native !== undefined) {
+    if (args.length === 1) return (frame) => native(first(frame));
+    if (args.length === 2) return (frame) => native(first(frame), second(frame));
+    return (frame) => native(...args.map((arg) => arg(frame)));
+  }
+  const { definition } = world.info(fn);
+  if (definition === undefined || definition.constraint !== undefined) {
+    return () => {
+      throw NO_VALUE;
+    };
+  }
+  let body: Code | undefined;
+  return (frame) => {
+    spend(1);
+    const values: Value[] = [];
+    for (const arg of args) values.push(arg(frame));
+    return (body ??= bodyOf(world, definition))(values);
+  };
+}
+
+function bodyOf(world: World, definition: Definition): Code {
+  let code = compiled.get(definition);
+  if (code === undefined) {
+    compiled.set(definition, (code = compile(world, definition.body, definition.formals)));
+  }
+  return code;
+}
+
+function compile(world: World, term: Term, formals: readonly Var[]): Code {
+  if (term instanceof Const) return () => term.value;
+  if (term instanceof Var) {
+    const index = formals.indexOf(term);
+    return (frame) => frame[index];
+  }
+  const args = term.args.map((arg) => compile(world, arg, formals));
+  const { op } = term;
+  if (op === IF) {
+    const [test, yes, no] = args;
+    return (frame) => (test(frame) !== NIL ? yes(frame) : no(frame));
+  }
+  if (op instanceof Fn) return compileCall(world, op, args);
+  const body = compile(world, op.body, op.formals);
+  return (frame) => body(args.map((arg) => arg(frame)));
+}
+
+/** Undefined if the call reaches a constrained function or takes too long. */
+export function evaluate(world: World, fn: Fn, values: readonly Value[]): Value | undefined {
+  const args = values.map((value) => (): Value => value);
+  try {
+    return metered(LIMITS, () => compileCall(world, fn, args)([]));
+  } catch (error) {
+    if (error instanceof Rejected || error instanceof Declined || error instanceof RangeError) {
+      return undefined;
+    }
+    throw error;
+  }
+}
+
+/** The value of a call whose arguments are all constants. */
+export function evaluateCall(world: World, call: App): Const | undefined {
+  const values: Value[] = [];
+  for (const arg of call.args) {
+    if (!(arg instanceof Const)) return undefined;
+    values.push(arg.value);
+  }
+  const value = call.op instanceof Fn ? evaluate(world, call.op, values) : undefined;
+  return value === undefined ? undefined : constant(value);
+}
+
+/** The value of a primitive on constants. ACL2 never holds such a call as a term. */
+export function evaluatePrimitive(world: World, call: App): Const | undefined {
+  if (!(call.args[0] instanceof Const && call.op instanceof Fn)) return undefined;
+  return primitiveOf(world, call.op) && evaluateCall(world, call);
+}
+
+/** With every primitive call on constants replaced by its value, outside lambda bodies. */
+export function foldPrimitives(world: World, term: Term, done = new Map<Term, Term>()): Term {
+  if (!(term instanceof App)) return term;
+  let result = done.get(term);
+  if (result === undefined) {
+    const args = term.args.map((arg) => foldPrimitives(world, arg, done));
+    const call = app(term.op, args);
+    done.set(term, (result = evaluatePrimitive(world, call) ?? call));
+  }
+  return result;
+}
