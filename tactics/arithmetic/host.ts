@@ -16,6 +16,8 @@ export interface Host {
   readonly nonlinear: boolean;
   /** The literal being rewritten, by position: what came from it must not be used against it. */
   readonly currentLiteral: number | undefined;
+  /** Literals that were rewritten away, perhaps because of this one. They are ignored too. */
+  readonly droppedLiterals?: readonly number[];
   typeOf(term: Term): Typed;
   /** Extends the bindings so that the hypotheses hold. `premises` suit the rule's lemma. */
   relieve(
