@@ -63,6 +63,17 @@
       (equal x nil)
     (and (consp (car x)) (symbolp (cdar x)) (r-symbol-alistp (cdr x)))))
 
+;;; What a message, and the context of an error, may be
+
+(defun msgp (x)
+  (declare (xargs :guard t))
+  (or (stringp x)
+      (and (consp x) (stringp (car x)) (character-alistp (cdr x)))))
+
+(defund ctxp (x)
+  (declare (xargs :guard t))
+  (or (symbolp x) (and (consp x) (symbolp (car x))) (msgp x)))
+
 ;;; Looking up
 
 (defun assoc-equal (x alist)

@@ -18,18 +18,63 @@
                                           (z (numerator x))))
                          :in-theory (disable rational-implies2 associativity-of-*)))))
 
-(local (defthm cancel-factor
-         (implies (and (rationalp a) (rationalp b) (posp d) (<= (* d a) (* d b)))
-                  (<= a b))
-         :rule-classes nil
-         :hints (("Goal" :use (:instance positive (x d) (y (+ a (* -1 b))))))))
+(local (defthm commutativity-2-of-*
+         (equal (* x (* y z)) (* y (* x z)))
+         :hints (("Goal" :use (associativity-of-* (:instance associativity-of-* (x y) (y x)))
+                         :in-theory (disable associativity-of-*)))))
 
-(local (defthm floor-bounds
-         (implies (and (rationalp q) (equal q (* i (/ j))))
-                  (and (<= (floor i j) q) (<= (+ q -1) (floor i j))))
-         :rule-classes nil))
+(local (defthm quotient-below-fraction
+         (implies (and (natp n) (posp d) (rationalp q) (equal (* d q) n))
+                  (<= (nonnegative-integer-quotient n d) q))
+         :rule-classes nil
+         :hints (("Goal" :use (quotient-bound
+                               (:instance positive
+                                          (x d)
+                                          (y (+ (nonnegative-integer-quotient n d) (* -1 q)))))
+                         :in-theory (disable nonnegative-integer-quotient)))))
+
+(local (defthm numerator-of-integer
+         (implies (and (rationalp x) (equal (denominator x) 1)) (equal (numerator x) x))
+         :hints (("Goal" :use numerator-as-product))))
+
+(local (defthm sign-of-numerator
+         (implies (rationalp x) (equal (< (numerator x) 0) (< x 0)))
+         :hints (("Goal" :use numerator-as-product :cases ((< x 0))))))
+
+(local (defthm floor-by-1-bounds
+         (implies (rationalp x)
+                  (if (< x 0)
+                      (and (<= (+ x -1) (floor x 1)) (< (floor x 1) 0))
+                    (and (<= 0 (floor x 1)) (<= (floor x 1) x))))
+         :rule-classes nil
+         :hints (("Goal" :use (numerator-as-product
+                               (:instance quotient-below-fraction
+                                          (n (numerator x)) (d (denominator x)) (q x))
+                               (:instance quotient-below-fraction
+                                          (n (- (numerator x))) (d (denominator x)) (q (* -1 x))))
+                         :in-theory (disable nonnegative-integer-quotient)))))
+
+(local (defthm floor-as-floor-by-1
+         (equal (floor i j) (floor (* i (/ j)) 1))
+         :rule-classes nil
+         :hints (("Goal" :in-theory (disable nonnegative-integer-quotient)))))
 
 (local (in-theory (disable floor)))
+
+(local (defthm division-shrinks
+         (implies (and (integerp i) (not (equal i 0)) (not (equal i -1))
+                       (or (equal j 2) (equal j 8) (equal j 10) (equal j 16)))
+                  (< (acl2-count (floor i j)) (acl2-count i)))
+         :hints (("Goal" :use (floor-as-floor-by-1
+                               (:instance floor-by-1-bounds (x (* i (/ j)))))
+                         :cases ((equal i -2))))))
+
+(local (defthm halving-shrinks
+         (implies (posp n) (< (nonnegative-integer-quotient n 2) n))
+         :rule-classes :linear
+         :hints (("Goal" :use (:instance quotient-bound (d 2))))))
+
+(local (in-theory (disable acl2-count)))
 
 ;;; Bits
 
@@ -101,7 +146,7 @@
         (t (+ 1 (integer-length (floor i 2))))))
 
 (defun logcount (x)
-  (declare (xargs :guard (integerp x)))
+  (declare (xargs :guard (integerp x) :hints (("Goal" :in-theory (enable acl2-count)))))
   (cond ((zip x) 0)
         ((< x 0) (logcount (lognot x)))
         ((evenp x) (logcount (nonnegative-integer-quotient x 2)))

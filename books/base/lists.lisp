@@ -70,9 +70,15 @@
                               (true-listp l) (true-listp (nth j l)))))
   (update-nth j (update-nth key val (nth j l)) l))
 
+(local (defun count-down-both (m n l)
+         (if (or (zp m) (zp n))
+             l
+           (count-down-both (1- m) (1- n) (cdr l)))))
+
 (defthm nth-update-nth
   (equal (nth m (update-nth n val l))
-         (if (equal (nfix m) (nfix n)) val (nth m l))))
+         (if (equal (nfix m) (nfix n)) val (nth m l)))
+  :hints (("Goal" :induct (count-down-both m n l))))
 
 (defthm true-listp-update-nth
   (implies (true-listp l) (true-listp (update-nth key val l)))
@@ -87,7 +93,8 @@
 
 (defthm len-update-nth
   (equal (len (update-nth n val x))
-         (max (1+ (nfix n)) (len x))))
+         (max (1+ (nfix n)) (len x)))
+  :hints (("Goal" :induct (update-nth n val x))))
 
 (defthm nth-0-cons
   (equal (nth 0 (cons a l)) a))
@@ -107,6 +114,13 @@
   (implies (natp acc)
            (or (natp (position-equal-ac item lst acc))
                (equal (position-equal-ac item lst acc) nil)))
+  :rule-classes :type-prescription)
+
+(defthm natp-position-ac
+  (implies (and (integerp acc) (<= 0 acc))
+           (or (equal (position-equal-ac item lst acc) nil)
+               (and (integerp (position-equal-ac item lst acc))
+                    (<= 0 (position-equal-ac item lst acc)))))
   :rule-classes :type-prescription)
 
 (defun position-equal (item lst)

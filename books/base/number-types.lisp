@@ -43,7 +43,7 @@
   :rule-classes :compound-recognizer)
 
 (defthm zp-open
-  (implies (syntaxp (not (atom x)))
+  (implies (syntaxp (not (variablep x)))
            (equal (zp x) (if (integerp x) (<= x 0) t))))
 
 (defthm zip-compound-recognizer
@@ -51,7 +51,7 @@
   :rule-classes :compound-recognizer)
 
 (defthm zip-open
-  (implies (syntaxp (not (atom x)))
+  (implies (syntaxp (not (variablep x)))
            (equal (zip x) (or (not (integerp x)) (equal x 0)))))
 
 (in-theory (disable zp zip))

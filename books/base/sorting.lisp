@@ -4,12 +4,14 @@
 (local (defthm len-of-evens
          (and (<= (len (evens x)) (len x))
               (implies (consp (cdr x)) (< (len (evens x)) (len x))))
-         :rule-classes :linear))
+         :rule-classes :linear
+         :hints (("Goal" :induct (evens x)))))
 
 (local (defthm acl2-count-of-evens
          (and (<= (acl2-count (evens x)) (acl2-count x))
               (implies (consp (cdr x)) (< (acl2-count (evens x)) (acl2-count x))))
-         :rule-classes :linear))
+         :rule-classes :linear
+         :hints (("Goal" :induct (evens x)))))
 
 (local (in-theory (disable evens term-order)))
 

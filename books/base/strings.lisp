@@ -18,7 +18,8 @@
 (defthm character-listp-revappend
   (implies (true-listp x)
            (equal (character-listp (revappend x y))
-                  (and (character-listp x) (character-listp y)))))
+                  (and (character-listp x) (character-listp y))))
+  :hints (("Goal" :induct (revappend x y))))
 
 (defun make-character-list (x)
   (declare (xargs :guard t))

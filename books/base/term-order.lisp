@@ -7,45 +7,45 @@
 
 (local (defconst *largest-size* 200000))
 
+(local (defmacro capped (&rest addends) `(min-fixnum *largest-size* (+ ,@addends))))
+
+(local (defmacro size-of-text (overhead text)
+         `(let ((len (length ,text)))
+            (if (<= *largest-size* len) *largest-size* (capped ,overhead acc (* 2 len))))))
+
+(local (defmacro size-of-parts (second first)
+         `(fn-count-evg-rec (,second evg)
+                            (fn-count-evg-rec (,first evg) (1+ acc) (1+ calls))
+                            (+ 2 calls))))
+
 ; ACC plus the size of the constant EVG. The largest size also stands for any that is too deep.
 (defun fn-count-evg-rec (evg acc calls)
   (declare (xargs :guard (and (unsigned-byte-p 29 acc) (unsigned-byte-p 29 calls))))
-  (cond ((or (<= 1000 calls) (<= *largest-size* acc)) *largest-size*)
-        ((not (atom evg))
-         (fn-count-evg-rec (cdr evg) (fn-count-evg-rec (car evg) (1+ acc) (1+ calls)) (+ 2 calls)))
-        ((integerp evg)
-         (cond ((< evg 0)
-                (if (<= evg (- *largest-size*))
-                    *largest-size*
-                  (min-fixnum *largest-size* (+ 2 acc (- evg)))))
-               ((<= *largest-size* evg) *largest-size*)
-               (t (min-fixnum *largest-size* (+ 1 acc evg)))))
-        ((rationalp evg)
-         (fn-count-evg-rec (numerator evg)
-                           (fn-count-evg-rec (denominator evg) (1+ acc) (1+ calls))
-                           (+ 2 calls)))
-        ((complex-rationalp evg)
-         (fn-count-evg-rec (realpart evg)
-                           (fn-count-evg-rec (imagpart evg) (1+ acc) (1+ calls))
-                           (+ 2 calls)))
-        ((null evg) (min-fixnum *largest-size* (+ 8 acc)))
-        ((symbolp evg)
-         (let ((len (length (symbol-name evg))))
-           (if (<= *largest-size* len)
-               *largest-size*
-             (min-fixnum *largest-size* (+ 2 acc (* 2 len))))))
-        ((stringp evg)
-         (let ((len (length evg)))
-           (if (<= *largest-size* len)
-               *largest-size*
-             (min-fixnum *largest-size* (+ 1 acc (* 2 len))))))
-        (t (1+ acc))))
+  (cond
+   ((or (<= 1000 calls) (<= *largest-size* acc)) *largest-size*)
+   ((atom evg)
+    (cond ((rationalp evg)
+           (if (integerp evg)
+               (cond ((< evg 0)
+                      (if (<= evg (- *largest-size*)) *largest-size* (capped 2 acc (- evg))))
+                     ((<= *largest-size* evg) *largest-size*)
+                     (t (capped 1 acc evg)))
+             (size-of-parts numerator denominator)))
+          ((complex-rationalp evg) (size-of-parts realpart imagpart))
+          ((symbolp evg) (if (null evg) (capped 8 acc) (size-of-text 2 (symbol-name evg))))
+          ((stringp evg) (size-of-text 1 evg))
+          (t (1+ acc))))
+   (t (size-of-parts cdr car))))
 
 (local (in-theory (disable length)))
 
 (defthm fn-count-evg-rec-type-prescription
   (implies (natp acc) (natp (fn-count-evg-rec evg acc calls)))
   :rule-classes :type-prescription)
+
+(defthm fn-count-evg-rec-bound
+  (< (fn-count-evg-rec evg acc calls) 536870912)
+  :rule-classes :linear)
 
 ; Adds to three counts the variables, calls and constant sizes of X, a list of terms if FLG is true
 ; and otherwise a term. Calls of INVISIBLE-FNS do not count.

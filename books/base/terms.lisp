@@ -115,6 +115,19 @@
        nil
      (or (ffnnamep fn (car l)) (ffnnamep-lst fn (cdr l))))))
 
+(mutual-recursion
+ (defun dumb-occur-var (var term)
+   (declare (xargs :guard (and (symbolp var) (pseudo-termp term))))
+   (cond ((eq var term) t)
+         ((atom term) nil)
+         ((eq 'quote (car term)) nil)
+         (t (dumb-occur-var-lst var (cdr term)))))
+ (defun dumb-occur-var-lst (var lst)
+   (declare (xargs :guard (and (symbolp var) (pseudo-term-listp lst))))
+   (if (endp lst)
+       nil
+     (or (dumb-occur-var var (car lst)) (dumb-occur-var-lst var (cdr lst))))))
+
 ;;; Formulas and clauses
 
 (defun conjoin2 (t1 t2)
