@@ -1,0 +1,119 @@
+// Runs the top-level forms of one book.
+
+import { acl2 } from "../../kernel/packages.js";
+import { Cons, Sym, type Value } from "../../kernel/values.js";
+import type { CertificateBuilder } from "../../tactics/certificate/builder.js";
+import { type Position, withinStack } from "../syntax/errors.js";
+import { eventsAsCode } from "./computed.js";
+import { EVENTS, runEvent } from "./dispatch.js";
+import type { Environment } from "./environment.js";
+import { describeFailure } from "./messages.js";
+import { type Entry, flatten } from "./records.js";
+import { type BookOptions, type Checkpoint, Promotion, Session } from "./session.js";
+import type { TheoremStatus } from "./session.js";
+
+export type { BookOptions, IncludeRequest, TheoremStatus } from "./session.js";
+
+export interface EventError {
+  /** Of the top-level form. */
+  readonly position: Position;
+  readonly event?: Sym;
+  readonly message: string;
+}
+
+interface Step {
+  readonly form: Value;
+  readonly position: Position;
+  readonly before: Checkpoint;
+  readonly errorCount: number;
+}
+
+export class Book {
+  readonly errors: EventError[] = [];
+  private readonly session: Session;
+  private readonly steps: Step[] = [];
+
+  constructor(
+    private readonly env: Environment,
+    certificate: CertificateBuilder,
+    options: BookOptions,
+  ) {
+    this.session = new Session(env, certificate, options, (form) => runEvent(this.session, form));
+  }
+
+  /** The theorems that are not local, in order. */
+  get theorems(): readonly TheoremStatus[] {
+    return this.session.theorems;
+  }
+
+  /** Whether this book has an `assume` event of its own. */
+  get assumes(): boolean {
+    return flatten(this.finish()).some(({ kind }) => kind === "assumption");
+  }
+
+  /** Never throws. False means that the form failed and the book must stop. */
+  process(form: Value, position: Position): boolean {
+    const pending = [{ form, position }];
+    for (let next = pending.shift(); next !== undefined; next = pending.shift()) {
+      const step = { ...next, before: this.session.checkpoint(), errorCount: this.errors.length };
+      this.steps.push(step);
+      try {
+        this.run(step);
+      } catch (error) {
+        if (error instanceof Promotion) pending.unshift(...this.rewind(error));
+        else if (!this.fail(step, error)) return false;
+      }
+    }
+    return true;
+  }
+
+  /** What the book exports. */
+  finish(): Entry[] {
+    return [...this.session.frame.exported];
+  }
+
+  private run({ form, position, before }: Step): void {
+    const { session } = this;
+    session.event = undefined;
+    eventsAsCode(session, EVENTS.keys());
+    withinStack("This form is nested too deeply, or its events expand without end.", () =>
+      session.run(form),
+    );
+    for (const { error, event } of session.failures.slice(before.failures)) {
+      this.errors.push({ position, event, message: describeFailure(this.env, error, event) });
+    }
+  }
+
+  private fail({ form, position, before }: Step, error: unknown): boolean {
+    const { session } = this;
+    const event = session.event ?? nameIn(form);
+    const failures = [...session.failures.slice(before.failures), { error, event }];
+    for (const failure of failures) {
+      const message = describeFailure(this.env, failure.error, failure.event);
+      this.errors.push({ position, event: failure.event, message });
+    }
+    const failed = session.theorems
+      .slice(before.theorems)
+      .filter((each) => each.status === "failed");
+    session.rollback(before);
+    session.theorems.push(...failed);
+    return session.options.keepGoing === true;
+  }
+
+  /** Goes back to before the form that introduced the function, and gives the forms since. */
+  private rewind({ functionNumber }: Promotion): Step[] {
+    const first = this.steps.findLastIndex(({ before }) => before.functionCount <= functionNumber);
+    const steps = this.steps.splice(first);
+    this.session.rollback(steps[0].before);
+    this.errors.length = steps[0].errorCount;
+    return steps;
+  }
+}
+
+function nameIn(form: Value): Sym | undefined {
+  if (!(form instanceof Cons && form.cdr instanceof Cons && form.car instanceof Sym))
+    return undefined;
+  const second = form.cdr.car;
+  if (form.car === acl2("LOCAL")) return nameIn(second);
+  return form.car.name.startsWith("DEF") && second instanceof Sym ? second : undefined;
+}

@@ -1,0 +1,94 @@
+// The syntax of a definition: its formals, declarations and body.
+
+import { acl2 } from "../../kernel/packages.js";
+import { Cons, elements, NIL, type Sym, type Value } from "../../kernel/values.js";
+import type { Var } from "../../tactics/term.js";
+import { type Body, parseBody } from "../language/declarations.js";
+import { parseFormals } from "../language/names.js";
+import { BookError } from "../syntax/errors.js";
+import { lisp, properList } from "../syntax/forms.js";
+import { brief } from "../syntax/printer.js";
+import type { Environment } from "./environment.js";
+import { parseName } from "./event.js";
+
+const XARGS = new Set(
+  `GUARD GUARD-DEBUG GUARD-HINTS GUARD-SIMPLIFY HINTS MEASURE MEASURE-DEBUG MODE NON-EXECUTABLE
+   NORMALIZE OTF-FLG RULER-EXTENDERS SPLIT-TYPES STOBJS VERIFY-GUARDS WELL-FOUNDED-RELATION
+   TYPE-PRESCRIPTION LOOP$-RECURSION`.split(/\s+/),
+);
+const STATE = acl2("STATE");
+
+export class DefinitionSyntax {
+  readonly name: Sym;
+  readonly formals: readonly Var[];
+  readonly body: Body;
+
+  /** @param source the definition from its name on */
+  constructor(readonly source: Value) {
+    const [name = NIL, formals = NIL, ...forms] = properList(source, "A definition");
+    this.name = parseName(name);
+    this.formals = parseFormals(formals);
+    this.body = parseBody(forms, new Cons(acl2("DEFUN"), source));
+    const unknown = this.body.xargs.find(([key]) => !XARGS.has(key.name));
+    if (unknown !== undefined) throw new BookError(`${brief(unknown[0])} is not one of the XARGS.`);
+    if (this.stobjs.some((each) => each !== STATE)) {
+      throw new BookError("Single-threaded objects other than STATE are not supported yet.");
+    }
+  }
+
+  all(key: string): Value[] {
+    return this.body.xargs.filter(([{ name }]) => name === key).map(([, value]) => value);
+  }
+
+  option(key: string): Value | undefined {
+    return this.all(key)[0];
+  }
+
+  private get stobjs(): Value[] {
+    return this.all("STOBJS").flatMap((each) =>
+      each instanceof Cons || each === NIL ? elements(each) : each,
+    );
+  }
+
+  get declaresGuard(): boolean {
+    return this.all("GUARD").length + this.body.typeTests.length + this.stobjs.length > 0;
+  }
+
+  /** With `:split-types` the types are no part of the guard, but must follow from it. */
+  get splitTypes(): Value[] {
+    const isSplit = (this.option("SPLIT-TYPES") ?? NIL) !== NIL;
+    return isSplit ? this.body.typeTests.map(({ test }) => test) : [];
+  }
+
+  /** The conjuncts of the guard, in the order of the declarations. */
+  guards(env: Environment): Value[] {
+    const hasState = this.stobjs.length > 0 && env.functionNamed(acl2("STATE-P")) !== undefined;
+    const declared = this.body.declarations.flatMap((declaration) => {
+      const { typeTests, xargs } = parseBody([lisp`(declare ${declaration})`, NIL], declaration);
+      const types = this.splitTypes.length > 0 ? [] : typeTests.map(({ test }) => test);
+      return [...types, ...xargs.filter(([key]) => key.name === "GUARD").map(([, each]) => each)];
+    });
+    return hasState ? [lisp`(state-p state)`, ...declared] : declared;
+  }
+}
+
+/** The first value that any definition of a clique gives an option that they share. */
+export function sharedOption(clique: readonly DefinitionSyntax[], key: string): Value | undefined {
+  return clique.flatMap((each) => each.all(key))[0];
+}
+
+/** How many values a body returns, as far as its macros show. */
+export function outputCount(env: Environment, form: Value): number {
+  if (!(form instanceof Cons)) return 1;
+  const args = elements(form.cdr);
+  const count = (parts: Value[]): number => Math.max(1, ...parts.map((x) => outputCount(env, x)));
+  if (form.car === acl2("MV")) return args.length;
+  if (form.car === acl2("IF")) return count(args.slice(1));
+  if (TAIL_FORMS.has(form.car)) return count(args.slice(-1));
+  const record = env.functionNamed(form.car as Sym);
+  if (record !== undefined) return record.outputs ?? 1;
+  const expansion = env.language.macroexpand1(form);
+  return expansion === undefined ? 1 : outputCount(env, expansion);
+}
+
+const TAIL_FORMS = new Set<Value>(["LET", "LET*", "MV-LET", "FLET", "RETURN-LAST"].map(acl2));

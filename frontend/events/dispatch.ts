@@ -1,0 +1,48 @@
+// Which form is which event.
+
+import { Cons, type Sym, type Value } from "../../kernel/values.js";
+import { BookError } from "../syntax/errors.js";
+import { brief } from "../syntax/printer.js";
+import { choiceEvents } from "./choice.js";
+import { computedEvents } from "./computed.js";
+import { definitionEvents } from "./definitions.js";
+import { encapsulateEvents } from "./encapsulate.js";
+import type { EventHandler } from "./event.js";
+import { guardEvents } from "./guards.js";
+import { inertEvents } from "./inert.js";
+import { nameEvents } from "./names.js";
+import type { Session } from "./session.js";
+import { structureEvents } from "./structure.js";
+import { theoremEvents } from "./theorems.js";
+
+export const EVENTS: ReadonlyMap<Sym, EventHandler> = new Map([
+  ...definitionEvents,
+  ...guardEvents,
+  ...theoremEvents,
+  ...choiceEvents,
+  ...encapsulateEvents,
+  ...nameEvents,
+  ...structureEvents,
+  ...computedEvents,
+  ...inertEvents,
+]);
+
+const MAX_EXPANSIONS = 10_000;
+
+export function runEvent(session: Session, form: Value): void {
+  const { env } = session;
+  let current: Value | undefined = form;
+  for (let count = 0; current instanceof Cons; count++) {
+    if (count > MAX_EXPANSIONS)
+      throw new BookError(`The expansion of ${brief(form)} does not end.`);
+    const head = current.car as Sym;
+    const handler = env.macroNamed(head) === undefined ? EVENTS.get(head) : undefined;
+    if (handler !== undefined) return handler(session, current);
+    const next: Value | undefined = env.language.macroexpand1(current);
+    if (next === undefined) {
+      throw new BookError(`${brief(head)} is not an event, nor a macro that makes one.`, current);
+    }
+    current = next;
+  }
+  throw new BookError(`${brief(current)} is not an event.`, form);
+}

@@ -1,0 +1,119 @@
+// Theorems and axioms.
+
+import { acl2 } from "../../kernel/packages.js";
+import type { Sym, Value } from "../../kernel/values.js";
+import { admitTheorem, proveCorollary } from "../../tactics/admit/theorem.js";
+import type { Fact, RuleRecord } from "../../tactics/records.js";
+import { functionsOf } from "../../tactics/substitution.js";
+import type { Term } from "../../tactics/term.js";
+import { removeGuardHolders } from "../language/guard-holders.js";
+import { BookError } from "../syntax/errors.js";
+import { brief } from "../syntax/printer.js";
+import { event, eventTable, parseName } from "./event.js";
+import { foldedFact } from "./folded.js";
+import { proofOptions } from "./hints.js";
+import { proving, Unproved } from "./messages.js";
+import type { TheoremEntry } from "./records.js";
+import { nameTaken } from "./redundancy.js";
+import { parseRuleClasses, type RuleClass } from "./rule-classes.js";
+import type { Session, TheoremStatus } from "./session.js";
+
+type Outcome = { readonly fact: Fact; readonly status: TheoremStatus["status"] };
+
+/** Proves a claim, or assumes it where the book or `keepGoing` says so. */
+function establish(
+  session: Session,
+  subject: string,
+  claim: Fact,
+  proof: (() => Fact) | undefined,
+): Outcome {
+  const assumed = (): Fact => session.assume(claim.kernelName, claim.term);
+  if (proof === undefined || session.skippingProofs) return { fact: assumed(), status: "assumed" };
+  try {
+    return { fact: proving(subject, proof), status: "proved" };
+  } catch (error) {
+    if (!(error instanceof Unproved && session.options.keepGoing)) throw error;
+    session.failures.push({ error, event: session.event });
+    return { fact: assumed(), status: "failed" };
+  }
+}
+
+function addTheorem(
+  session: Session,
+  [nameForm, form, classForms]: Value[],
+  proof?: (kernelName: Sym, term: Term) => Fact,
+): void {
+  const { env } = session;
+  const name = parseName(nameForm);
+  session.begin(name);
+  const term = removeGuardHolders(env.language.translate(form));
+  const classes = parseRuleClasses(env, name, classForms);
+  if (env.names.has(name)) return session.repeat(repeated(session, name, term, classes));
+
+  const kernelName = session.theoremName(name, functionsOf(term));
+  let outcome: Outcome;
+  try {
+    const claim = { kernelName, term };
+    outcome = establish(session, brief(name), claim, proof && (() => proof(kernelName, term)));
+  } catch (error) {
+    session.report(name, "failed");
+    throw error;
+  }
+  session.report(name, outcome.status);
+  const stated = outcome.fact;
+  const folded = foldedFact(session, stated);
+  const logic = classes.map((each) => ruleOf(session, each, folded));
+  session.add({ kind: "theorem", name, stated, ...(folded !== stated && { folded }), logic });
+}
+
+function repeated({ env }: Session, name: Sym, term: Term, classes: RuleClass[]): TheoremEntry {
+  const old = env.theoremNamed(name);
+  if (old?.stated.term !== term) throw nameTaken(env, name);
+  const before = old.logic.map((record) => record.kind === "rule" && record.rune.class);
+  const now = classes.map(({ fields }) => fields.rune.class);
+  if (before.join() === now.join() || env.isBuiltIn(name)) return old;
+  throw nameTaken(env, name, "other rule classes");
+}
+
+function ruleOf(session: Session, ruleClass: RuleClass, theorem: Fact): RuleRecord {
+  const { fields, corollary, hints, otf } = ruleClass;
+  if (corollary === undefined || corollary === theorem.term) return { ...fields, fact: theorem };
+  const claim = { kernelName: session.privateName(fields.rune.name), term: corollary };
+  const { fact } = establish(session, `a corollary of ${brief(fields.rune.name)}`, claim, () =>
+    proveCorollary(session, theorem, corollary, proofOptions(session, hints, otf)),
+  );
+  return { ...fields, fact };
+}
+
+function defineTheorem(session: Session, args: Value[]): void {
+  const [hints, otf] = args.slice(3);
+  addTheorem(session, args, (kernelName, term) =>
+    admitTheorem(session, kernelName, term, proofOptions(session, hints, otf)),
+  );
+}
+
+function defineAxiom(session: Session, args: Value[]): void {
+  if (session.isLocal || session.frame.outer !== undefined) {
+    throw new BookError("A DEFAXIOM cannot be local, nor stand inside an encapsulate.");
+  }
+  addTheorem(session, args);
+}
+
+/** The kernel checks the proof, under a private name, though no rule comes of it. */
+function proveOnly(session: Session, [form, hints, otf]: Value[]): void {
+  if (session.skippingProofs) return;
+  const term = session.env.logicTerm(form);
+  const options = proofOptions(session, hints, otf);
+  proving(brief(form), () =>
+    admitTheorem(session, session.privateName(acl2("THM")), term, options),
+  );
+}
+
+export const theoremEvents = eventTable({
+  defthm: event(
+    "name term &key (rule-classes '(:rewrite)) hints otf-flg instructions doc",
+    defineTheorem,
+  ),
+  defaxiom: event("name term &key (rule-classes '(:rewrite)) doc", defineAxiom),
+  thm: event("term &key hints otf-flg instructions doc", proveOnly),
+});
