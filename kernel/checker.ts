@@ -88,15 +88,14 @@ export class Checker {
   }
 
   private include(place: Place, input: Proof, file: File): void {
-    const { readImport = (): never => reject("no imports"), onEvent } = this.options;
+    const { readImport = reject, onEvent } = this.options;
     const isImport = place.rule === "import";
     const name = (place.event = isImport ? input.take(SEAL_BYTES).toString("hex") : input.string());
     const imports = isImport ? [] : input.list(() => input.symbol());
     if (!input.atEnd()) reject("bytes follow the event");
     if (!isImport) this.theory.packages.declare(name, imports);
     else if (isNew(this.imported, name)) {
-      const read = (): Uint8Array => readImport(name);
-      const bytes = attempt(read, () => reject(`cannot read ${name}.pcert`));
+      const bytes = attempt(readImport.bind(null, name), () => reject(`cannot read ${name}.pcert`));
       this.checkFile(eventsOf(bytes, name), { names: new Set(), seal: name });
     }
     onEvent?.(place.rule, list([name, list(imports)]), [], file.seal);

@@ -4,9 +4,9 @@ import { NodeKind, Spelling } from "./format.js";
 import { decline, meter, reject } from "./limits.js";
 import { complex, integer, isInteger, isRational, ratio } from "./numbers.js";
 import { printSymbol } from "./printer.js";
-import { constant, head, left, type Node, NONE, right, Tag, valueOf } from "./store.js";
-import { apply, arity, equals, type Formula, isFormula, lambda, not, or } from "./terms.js";
-import { requireDistinct, type Term, variable } from "./terms.js";
+import { constant, head, left, make, type Node, NONE, right, Tag, valueOf } from "./store.js";
+import type { Formula, Term } from "./terms.js";
+import { arity, equals, isFormula, lambda, not, or, variable } from "./terms.js";
 import type { Theory } from "./theory.js";
 import { Char, Cons, PRIVATE, Ratio, Sym, type Value } from "./values.js";
 
@@ -15,7 +15,12 @@ export const append = (table: Node[], node: Node): Node =>
   table.push(node) > meter.nodes ? decline("nodes") : node;
 
 const notPrivate = (x: Sym): Sym => (x.home === PRIVATE ? reject("a private name is no value") : x);
-const NUMERAL = /^(?:0|(-)?([1-9a-f][0-9a-f]*))$/;
+
+function parseNumeral(text: string): Value {
+  if (!/^(?:0|-?[1-9a-f][0-9a-f]*)$/.test(text)) reject("bad numeral");
+  if (text.length < 13) return parseInt(text, 16);
+  return integer(text[0] === "-" ? -BigInt(`0x${text.slice(1)}`) : BigInt(`0x${text}`));
+}
 
 export class Bytes {
   private at = 0;
@@ -45,8 +50,8 @@ export class Bytes {
   }
 
   list<Item>(read: () => Item, count = this.number()): Item[] {
-    const items: Item[] = [];
-    while (items.length < count) if (items.push(read()) > meter.nodes) decline("nodes");
+    const items = new Array<Item>(Math.min(count, 8));
+    for (let i = 0; i < count; i++) items[i] = i < meter.nodes ? read() : decline("nodes");
     return items;
   }
 }
@@ -85,12 +90,10 @@ export class Decoder extends Bytes {
     return this.list(() => this.term(), count);
   }
 
-  /** Distinct variables. */
+  /** `substitute` and `requireClosed` see to it that they are distinct. */
   variables(count?: number): Term[] {
     const terms = this.terms(count);
-    if (terms.some((term) => head(term) !== Tag.Variable)) reject("a variable is expected");
-    requireDistinct(terms);
-    return terms;
+    return terms.every((x) => head(x) === Tag.Variable) ? terms : reject("a variable is expected");
   }
 
   private node(): Node {
@@ -103,7 +106,12 @@ export class Decoder extends Bytes {
   }
 
   private application(operator: Node): Term {
-    return apply(operator, this.terms(arity(operator)));
+    const count = arity(operator);
+    return make(operator, count > 0 ? this.term() : NONE, count > 1 ? this.tuple(count - 1) : NONE);
+  }
+
+  private tuple(count: number): Node {
+    return count > 1 ? make(Tag.Tuple, this.term(), this.tuple(count - 1)) : this.term();
   }
 
   protected peek(depth: number): Formula {
@@ -134,10 +142,7 @@ export class Decoder extends Bytes {
     if (spelling === Spelling.String) return this.string();
     if (spelling === Spelling.Character) return Char.all[this.number()] ?? reject("bad character");
     if (spelling === Spelling.Symbol) return notPrivate(this.symbol());
-    if (spelling === Spelling.Integer) {
-      const [, sign, digits] = NUMERAL.exec(this.string()) ?? reject("bad numeral");
-      return integer(BigInt(`0x${digits ?? 0}`) * (sign ? -1n : 1n));
-    }
+    if (spelling === Spelling.Integer) return parseNumeral(this.string());
     if (spelling > Spelling.Pair) reject("unknown kind of node");
     const [x, y] = this.terms(2).map((term) => valueOf(term) ?? reject("a constant is expected"));
     if (spelling === Spelling.Pair) return new Cons(x, y);

@@ -1,7 +1,7 @@
 // Evaluation. Definitions are compiled to JavaScript when they are first needed. The generated code
 // is made of the templates below and of numbers: it never holds text from a certificate.
 
-import { decline, meter, metered, reject } from "./limits.js";
+import { decline, meter, reject } from "./limits.js";
 import { type Native, primitives } from "./primitives.js";
 import { shortcuts } from "./shortcuts.js";
 import { head, left, type Node, right, Tag, valueOf } from "./store.js";
@@ -23,8 +23,11 @@ export function evaluator(theory: Theory): Evaluator {
     compile(event.formulas, link).forEach((run, i) => compiled.set(event.names[i], run));
     return link(f);
   };
-  // `metered` gives the fuel back, so the limit is on each evaluation.
-  return (f, args) => metered({}, () => link(f)(...args));
+  return (f, args) => {
+    const [fuel, value] = [meter.fuel, link(f)(...args)];
+    meter.fuel = fuel; // The limit is on each evaluation.
+    return value;
+  };
 }
 
 /** A term with more code than this becomes a function when it occurs again, so code stays linear. */

@@ -1,7 +1,7 @@
 // The container of a certificate: its seal, its header and its compressed frames.
 
 import { createHash } from "node:crypto";
-import { brotliDecompressSync } from "node:zlib";
+import { brotliDecompressSync as unpack } from "node:zlib";
 import { Bytes } from "./decoder.js";
 import { FORMAT_VERSION, MAGIC } from "./format.js";
 import { attempt, decline, meter, reject } from "./limits.js";
@@ -10,7 +10,7 @@ export const SEAL_BYTES = 32;
 const DAMAGED = "a frame is damaged";
 
 function decompress(frame: Buffer): Buffer {
-  const run = (): Buffer => brotliDecompressSync(frame, { maxOutputLength: meter.frameBytes });
+  const run = (): Buffer => unpack(frame, { maxOutputLength: meter.frameBytes, chunkSize: 1e6 });
   return attempt(run, (e) => (e instanceof RangeError ? decline("frameBytes") : reject(DAMAGED)));
 }
 

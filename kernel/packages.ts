@@ -13,15 +13,13 @@ const text = readFileSync(`${__dirname}/acl2-imports.lisp`, "latin1");
 const names = text.replace(/;.*/g, "").trim().split(/\s+/);
 const ACL2_IMPORTS: Imports = new Map(names.map((name) => [name, Sym.of("COMMON-LISP", name)]));
 
+const BUILT_IN = { ACL2: ACL2_IMPORTS, KEYWORD: new Map(), "COMMON-LISP": new Map() };
+
 /** The symbol that `name` means in package ACL2. */
 export const acl2 = (name: string): Sym => ACL2_IMPORTS.get(name) ?? Sym.of("ACL2", name);
 
 export class Packages {
-  private readonly known = new Map([["ACL2", ACL2_IMPORTS]]);
-
-  constructor() {
-    for (const name of ["KEYWORD", "COMMON-LISP"]) this.declare(name, []);
-  }
+  private readonly known = new Map<string, Imports>(Object.entries(BUILT_IN));
 
   has(name: string): boolean {
     return this.known.has(name);

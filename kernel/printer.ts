@@ -54,7 +54,5 @@ export function printValue(value: Value, limit = Infinity): string {
 }
 
 /** For an error message, which a large value must not turn into another error. */
-export function describe(value: Value): string {
-  const print = (): string => printValue(value, 4000);
-  return attempt(print, () => "(too large to print)");
-}
+export const describe = (value: Value): string =>
+  attempt(printValue.bind(null, value, 4000), () => "(too large to print)");

@@ -6,7 +6,7 @@ import type { Evaluator } from "./evaluator.js";
 import { Op } from "./format.js";
 import { reject } from "./limits.js";
 import * as rules from "./rules.js";
-import { arity, type Data, type Definition, equals, type Formula, nameOf } from "./terms.js";
+import { arity, type Data, type Definition, type Formula, nameOf } from "./terms.js";
 
 export type StepListener = (op: Op, conclusion: Formula, premises: Formula[], extras: Data) => void;
 
@@ -50,16 +50,14 @@ export class Proof extends Decoder {
     if (op === Op.BaseEval) return rules.baseEval(this.term(), evaluate);
     if (op === Op.Instantiation)
       return rules.instantiation((this.extras = this.substitution()), this.pop());
-    if (op === Op.Induction)
-      return rules.induction((this.extras = this.scheme()), (count) => this.popMany(count));
     if (op === Op.FunctionalEquality) {
       const f = theory.function(this.symbol());
-      const equations = this.list(() => equals(this.term(), this.term()), arity(f));
-      return rules.functionalEquality(f, equations);
+      return rules.functionalEquality(f, this.terms(2 * arity(f)));
     }
+    const take = this.popMany.bind(this);
+    if (op === Op.Induction) return rules.induction((this.extras = this.scheme()), take);
     const rho = (this.extras = this.definitions());
-    const [a, ...proved] = this.popMany(1 + this.number());
-    return rules.functionalInstantiation(theory, { rho, a, proved });
+    return rules.functionalInstantiation(theory, rho, take(1 + this.number()));
   }
 
   private arrange(op: Op): void {

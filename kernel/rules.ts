@@ -13,9 +13,8 @@ import type { Theory } from "./theory.js";
 
 /** Distinct variables, and as many terms. */
 export type Substitution = { variables: Term[]; terms: Term[] };
+type Rho = Definition[];
 export type Scheme = { goal: Formula; measure: Term; cases: Case[] };
-/** The replacements, the theorem, and formulas among which are the obligations. */
-export type Instance = { rho: Definition[]; a: Formula; proved: Formula[] };
 export type Case = { test: Formula; substitutions: Substitution[] };
 
 export const fail = (why: string, a: Formula): never => reject(`${why}: ${describe(viewer()(a))}`);
@@ -72,9 +71,9 @@ export const instantiation = (sigma: Substitution, premise: Formula): Formula =>
 
 //  ----------------------------------------------------------------
 //  ¬(a1 = b1) ∨ ... ∨ ¬(an = bn) ∨ (f a1 ... an) = (f b1 ... bn)
-export function functionalEquality(f: Name, equations: Formula[]): Formula {
-  const calls = equals(apply(f, equations.map(left)), apply(f, equations.map(right)));
-  return anyOf([...equations.map(not), calls]);
+export function functionalEquality(f: Name, pairs: Term[]): Formula {
+  const [a, b] = [pairs.filter((_, i) => i % 2 === 0), pairs.filter((_, i) => i % 2 === 1)];
+  return anyOf([...a.map((ai, i) => not(equals(ai, b[i]))), equals(apply(f, a), apply(f, b))]);
 }
 
 //  ------------------------------------------------
@@ -119,7 +118,8 @@ export function induction(scheme: Scheme, take: (count: number) => Formula[]): F
 //                                             A/ρ
 //
 // The ancestors are those of A and of every assumption.
-export function functionalInstantiation(theory: Theory, { rho, a, proved }: Instance): Formula {
+export function functionalInstantiation(theory: Theory, rho: Rho, given: Formula[]): Formula {
+  const [a, ...proved] = given;
   for (const { name } of rho) {
     if (theory.function(symbolOf(name)) !== name) reject(`${spell(name)} has another arity`);
     if (theory.builtIn.has(symbolOf(name))) reject(`${spell(name)} belongs to the kernel`);

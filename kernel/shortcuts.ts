@@ -51,10 +51,7 @@ function logand(x: Value, y: Value): Value {
 
 const logior = (x: Value, y: Value): Value => add(subtract(ifix(x), logand(x, y)), ifix(y));
 
-function integerLength(x: Value): Value {
-  const n = big(ifix(x));
-  return n === 0n || n === -1n ? 0 : (n < 0n ? ~n : n).toString(2).length;
-}
+const bitLength = (n: bigint): number => (n < 0n ? bitLength(~n) : n ? n.toString(2).length : 0);
 
 export const shortcuts = nativeTable({
   "NONNEGATIVE-INTEGER-QUOTIENT": (x, y) => (ifix(x) > 0 && ifix(y) > 0 ? quotient(x, y, true) : 0),
@@ -69,5 +66,5 @@ export const shortcuts = nativeTable({
   "BINARY-LOGIOR": logior,
   "BINARY-LOGXOR": (x, y) => subtract(logior(x, y), logand(x, y)),
   LOGBITP: (i, x) => truth(logand(ash(x, ifix(i) > 0 ? subtract(0, i) : 0), 1) === 1),
-  "INTEGER-LENGTH": integerLength,
+  "INTEGER-LENGTH": (x) => bitLength(big(ifix(x))),
 });

@@ -1,7 +1,7 @@
 // The one store of terms and formulas. A node is a number that stands for a triple (head, left,
 // right), and no triple is stored twice: two nodes are the same tree exactly when they are `===`.
 
-import { decline, meter } from "./limits.js";
+import { decline, meter, reject } from "./limits.js";
 import { denominator as bottom, numerator as top } from "./numbers.js";
 import { Complex, Cons, Ratio, type Value } from "./values.js";
 
@@ -9,12 +9,12 @@ export type Node = number;
 
 /** A head is one of these tags, or else the `Name` or `Lambda` node that a term applies. */
 export const enum Tag {
-  Atom = 1, // its own index
+  Atom = 1, // the complement of a small natural number; for any other atom, minus its own index
   Ratio, // numerator, denominator
   Complex, // real part, imaginary part
   Pair, // car, cdr
   Variable, // its symbol, as a constant
-  Name, // its symbol, as a constant; its arity
+  Name, // its symbol, as a constant; the complement of its arity
   Lambda, // formals, body
   Tuple, // first item, other items
   Equal,
@@ -27,9 +27,9 @@ export const enum Tag {
 export const NONE: Node = 0;
 
 /** Four cells for each node: its triple, then the next older node in its bucket. */
-let cells = new Int32Array(4 << 13);
+let cells = new Int32Array(4 << 15);
 /** The newest node in each bucket. There are as many buckets as there is room for nodes. */
-let buckets = new Int32Array(1 << 13);
+let buckets = new Int32Array(1 << 15);
 let count: number = Tag.FirstNode;
 
 export const head = (node: Node): number => cells[4 * node];
@@ -41,29 +41,28 @@ function hash(h: number, l: number, r: number, size: number): number {
   return Math.imul(mixed, 0x9e3779b1) >>> (Math.clz32(size) + 1);
 }
 
-function link(node: Node, into: Int32Array, table: Int32Array): void {
-  const bucket = hash(into[4 * node], into[4 * node + 1], into[4 * node + 2], table.length);
-  into[4 * node + 3] = table[bucket];
-  table[bucket] = node;
-}
-
 function grow(): void {
   const [more, table] = [new Int32Array(2 * cells.length), new Int32Array(2 * buckets.length)];
   more.set(cells);
-  for (let node: Node = Tag.FirstNode; node < count; node++) link(node, more, table);
+  for (let node: Node = Tag.FirstNode; node < count; node++) {
+    const bucket = hash(head(node), left(node), right(node), table.length);
+    [more[4 * node + 3], table[bucket]] = [table[bucket], node];
+  }
   [cells, buckets] = [more, table];
 }
 
 export function make(h: number, l: number, r: number): Node {
-  for (let node = buckets[hash(h, l, r, buckets.length)]; node > 0; node = cells[4 * node + 3])
+  if (count === buckets.length) grow();
+  const bucket = hash(h, l, r, buckets.length);
+  // A node is newer than its operands, so the search seldom has to look at any.
+  for (let node = buckets[bucket]; node > l && node > r; node = cells[4 * node + 3])
     if (left(node) === l && right(node) === r && head(node) === h) return node;
   if (count >= meter.nodes) decline("nodes");
-  if (count === buckets.length) grow();
   cells[4 * count] = h;
   cells[4 * count + 1] = l;
   cells[4 * count + 2] = r;
-  link(count, cells, buckets);
-  return count++;
+  cells[4 * count + 3] = buckets[bucket];
+  return (buckets[bucket] = count++);
 }
 
 const nodeOfValue = new Map<Value, Node>();
@@ -73,12 +72,13 @@ const interned: Value[] = [];
 
 /** The term `'value`. */
 export function constant(x: Value): Node {
+  if (typeof x === "number" && 0 <= x && x < 2 ** 31) return make(Tag.Atom, ~x, NONE);
   let node = nodeOfValue.get(x);
   if (node !== undefined) return node;
   if (x instanceof Cons) node = make(Tag.Pair, constant(x.car), constant(x.cdr));
   else if (x instanceof Complex) node = make(Tag.Complex, constant(x.real), constant(x.imaginary));
   else if (x instanceof Ratio) node = make(Tag.Ratio, constant(top(x)), constant(bottom(x)));
-  else node = make(Tag.Atom, count, NONE);
+  else node = make(Tag.Atom, NONE, -count);
   interned.push(x);
   nodeOfValue.set(x, node);
   if (!valueOfNode.has(node)) valueOfNode.set(node, x);
@@ -86,7 +86,8 @@ export function constant(x: Value): Node {
 }
 
 /** The value of a constant, and `undefined` for any other node. */
-export const valueOf = (node: Node): Value | undefined => valueOfNode.get(node);
+export const valueOf = (node: Node): Value | undefined =>
+  left(node) < 0 ? ~left(node) : valueOfNode.get(node);
 
 /** Drops every node that `run` makes. None of them may be kept. */
 export function temporarily<Result>(run: () => Result): Result {
@@ -113,7 +114,9 @@ let stamp = 0;
 export function substitute(root: Node, variables: readonly Node[], terms: readonly Node[]): Node {
   if (memo.length < 2 * count || stamp === 2 ** 30) memo = new Int32Array(2 * buckets.length);
   stamp = (stamp % 2 ** 30) + 1;
-  for (let i = 0; i < variables.length; i++) remember(variables[i], terms[i]);
+  for (let i = 0; i < variables.length; i++)
+    if (memo[2 * variables[i]] === stamp) reject("a variable is repeated");
+    else remember(variables[i], terms[i]);
   return image(root);
 }
 

@@ -24,11 +24,8 @@ export const or = (a: Formula, b: Formula): Formula => make(Tag.Or, a, b);
 export const anyOf = (some: Formula[]): Formula => some.reduceRight((rest, a) => or(a, rest));
 
 /** A tuple of one item is that item. */
-export function tuple(items: readonly Node[], from = 0): Node {
-  let rest = from < items.length ? items[items.length - 1] : NONE;
-  for (let i = items.length - 2; i >= from; i--) rest = make(Tag.Tuple, items[i], rest);
-  return rest;
-}
+export const tuple = (items: readonly Node[]): Node =>
+  items.length > 0 ? items.reduceRight((rest, item) => make(Tag.Tuple, item, rest)) : NONE;
 
 export function itemsOf(rest: Node, items: Node[] = []): Node[] {
   for (; head(rest) === Tag.Tuple; rest = right(rest)) items.push(left(rest));
@@ -36,7 +33,8 @@ export function itemsOf(rest: Node, items: Node[] = []): Node[] {
   return items;
 }
 
-export const nameOf = (symbol: Sym, arity: number): Name => make(Tag.Name, constant(symbol), arity);
+export const nameOf = (symbol: Sym, arity: number): Name =>
+  make(Tag.Name, constant(symbol), ~arity);
 export const symbolOf = (nameOrVariable: Node): Sym => valueOf(left(nameOrVariable)) as Sym;
 export const spell = (nameOrVariable: Node): string => printSymbol(symbolOf(nameOrVariable));
 
@@ -65,11 +63,11 @@ export function lambda(formals: readonly Term[], body: Term): Node {
 
 export const formalsOf = (lambda: Node): Term[] => itemsOf(left(lambda));
 export const arity = (operator: Node): number =>
-  head(operator) === Tag.Name ? right(operator) : formalsOf(operator).length;
+  head(operator) === Tag.Name ? ~right(operator) : formalsOf(operator).length;
 
 export function apply(operator: Node, args: readonly Term[]): Term {
   if (args.length !== arity(operator)) reject("a call has the wrong number of arguments");
-  return make(operator, args.length > 0 ? args[0] : NONE, tuple(args, 1));
+  return make(operator, args.length > 0 ? args[0] : NONE, tuple(args.slice(1)));
 }
 
 /** The arguments of an application, or the operands of a connective. */

@@ -41,7 +41,11 @@ const others = [
   lemma(":car-cdr-elim", ["x"]),
   lemma(":commutativity-of-+", ["x", "y"]),
   () => `(functional-equality cons ${term()} ${term()} ${term(1)} ${term(1)})`,
-  () => pick([`(beta-reduction ((lambda (x) (cons x x)) ${term()}))`, `(base-eval (nfix ${random(99)}))`]),
+  () =>
+    pick([
+      `(beta-reduction ((lambda (x) (cons x x)) ${term()}))`,
+      `(base-eval (nfix ${random(99)}))`,
+    ]),
 ];
 
 /** A theorem of about 5,000 steps, four in five of them propositional. */
@@ -50,14 +54,15 @@ function theorem(): { bytes: Buffer; steps: number } {
   const proof = Array.from({ length: 1500 }, block).join(" ");
   const [bytes] = encode(`(theorem #:n00000000 (pequal* x x) (axiom (pequal* x x))
     (propositional-schema (pequal* a b)) ${proof})`);
-  const rule = /schema|cut|expansion|associativity|contraction|axiom|instantiation|-equality|beta|eval/g;
+  const rule =
+    /schema|cut|expansion|associativity|contraction|axiom|instantiation|-equality|beta|eval/g;
   return { bytes, steps: 2 + (proof.match(rule)?.length ?? 0) };
 }
 
 function manySteps(): Buffer {
   const theorems = Array.from({ length: 100 }, theorem);
   const frames: Buffer[] = [];
-  for (let steps = 0, n = 0; steps < 1e6 * Number(millions); ) {
+  for (let steps = 0, n = 0; steps < 1e6 * Number(millions);) {
     const events = theorems.map((template) => {
       const bytes = Buffer.from(template.bytes);
       bytes.write(String(n++).padStart(8, "0"), bytes.indexOf("00000000"));
@@ -99,7 +104,12 @@ function measure(label: string, certificate: Buffer, work?: number): void {
 function startUp(): void {
   const path = join(folder, "tiny.pcert");
   writeFileSync(path, assemble("(theorem tiny (pequal* x x) (axiom (pequal* x x)))"));
-  const runs = Array.from({ length: 21 }, () => [["-e", "0"], [checker, path]].map(seconds));
+  const runs = Array.from({ length: 21 }, () =>
+    [
+      ["-e", "0"],
+      [checker, path],
+    ].map(seconds),
+  );
   const [node, check] = [0, 1].map((i) => Math.min(...runs.map((run) => 1000 * run[i].wall)));
   const ratio = (check / node).toFixed(2);
   console.log(`start-up: ${check.toFixed(0)} ms, ${ratio} times node -e 0 (best of 21 each)`);

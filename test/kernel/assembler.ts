@@ -126,7 +126,9 @@ class Writer {
       case "tower":
         for (let i = 0; i < Number(a); i++) this.operator(b);
         this.node(c);
-        for (let i = 0; i < Number(a); i++) this.raw(4 * (this.nodes++ - 1) + NodeKind.Earlier);
+        this.node(c);
+        for (let i = 1; i < Number(a); i++) this.raw(4 * this.nodes++ + NodeKind.Earlier);
+        this.nodes++;
         return;
     }
     if (word(operator) === "por*" && args.length > 2)

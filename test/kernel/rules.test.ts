@@ -70,7 +70,10 @@ describe("each rule", () => {
     const premise = "(given (pequal* (cons x y) ((lambda (x) x) (if x 'x y))))";
     const goal = "(pequal* (cons y x) ((lambda (x) x) (if y 'x x)))";
     passes(proves(goal, `${premise} (instantiation (x y) (y x))`));
-    fails(proves(goal, `${premise} (instantiation (x y) (x x))`), "instantiation: X is repeated");
+    fails(
+      proves(goal, `${premise} (instantiation (x y) (x x))`),
+      "instantiation: a variable is repeated",
+    );
     fails(proves(goal, `${premise} (instantiation (nil t))`), "a variable is expected");
     fails(proves(goal, `${premise} (instantiation ((cons x y) t))`), "a variable is expected");
     fails(proves(goal, `${premise} (instantiation (x ${A}))`), "a formula stands for a term");
@@ -137,7 +140,7 @@ describe("induction", () => {
   test("applies one substitution to the goal and the measure, under the same test", () => {
     fails(induct(premises.with(4, below(q1, "(cdr x)"))), "premise 5 should be");
     fails(induct(premises.with(5, below(q2, "(cdr x)"))), "premise 6 should be");
-    fails(induct(premises, `(${q1} ((x x) (x (cdr x))))`), "X is repeated");
+    fails(induct(premises, `(${q1} ((x x) (x (cdr x))))`), "is repeated");
   });
 
   test("with no case, needs the goal itself", () => {
