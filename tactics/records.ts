@@ -70,12 +70,16 @@ export interface LoopStopper {
 export interface RecursiveCall {
   readonly tests: readonly Term[];
   readonly call: Term;
-  /** That the tests imply that the measure decreases. */
+  /** `implication(tests, (o< callee's-ordinal/actuals ordinal))` */
   readonly decreases: Fact;
 }
 
+/** `:ruler-extenders`: the calls inside whose arguments the tests of IFs go on ruling. */
+export type Rulers = "all" | { readonly fns: readonly Fn[]; readonly lambdas: boolean };
+
 export interface Recursion {
   readonly clique: readonly Fn[];
+  readonly rulers: Rulers;
   /** The measure as the user gave it or the prover guessed it. */
   readonly measure: Term;
   /** Absent where the recursion justifies no induction. */
@@ -91,8 +95,8 @@ export interface Recursion {
 export interface InferredType {
   readonly types: number;
   readonly formals: readonly Var[];
-  /** The enabled rules that the inference used; its proof is made on demand from the same ones. */
-  readonly runes: readonly RuneName[];
+  /** The same, as a theorem about `(fn . formals)`. */
+  readonly fact: Fact;
 }
 
 export interface Definition {
@@ -105,8 +109,10 @@ export interface Definition {
    * `(equal (fn . formals) body)`. Such a function cannot be evaluated.
    */
   readonly constraint?: Fact;
-  /** `(equal (fn . formals) simplified)`, where the body to open is not `body` itself. */
-  readonly normalized?: Fact;
+  /** Where the body to open is another, that body and the theorem `(fn . formals)` = it. */
+  readonly normalized?: { readonly body: Term; readonly kernelName: Sym };
+  /** Set by `:normalize nil`. */
+  readonly keepsBody?: boolean;
   readonly recursion?: Recursion;
   readonly type?: InferredType;
 }
@@ -123,6 +129,8 @@ export interface ConstraintRecord {
   readonly fns: readonly { readonly fn: Fn; readonly formals: readonly Var[] }[];
   /** The event's axioms in the kernel's order, each as the `term` of `term ≠ NIL`. */
   readonly axioms: readonly Term[];
+  /** What a chosen function chooses. */
+  readonly choice?: { readonly bound: Var; readonly body: Term };
 }
 
 /** Functional instantiation owes every assumption, so the world must know them all. */
