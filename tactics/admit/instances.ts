@@ -3,15 +3,18 @@
 import { acl2 } from "../../kernel/packages.js";
 import { builtinTheory } from "../../kernel/axioms.js";
 import { EQUAL, conjoin } from "../builtins.js";
+import { foldPrimitives } from "../evaluate.js";
 import type { LemmaInstance, Replacement } from "../hints.js";
 import { conjunction } from "../induction/connectives.js";
 import { fromEqual, toEqual } from "../proof/connectives.js";
+import { congruence, evaluation, rightOf, trans } from "../proof/equality.js";
+import { transport, transportBack } from "../proof/equality.js";
 import { isPositive, isTrue, sides, type Formula } from "../proof/formula.js";
 import { factLemma } from "../proof/library.js";
 import { Lemma, by, instantiate, theorem, type Proof } from "../proof/proof.js";
 import type { Fact } from "../records.js";
 import { substitute, variablesOf } from "../substitution.js";
-import { App, FALSE, IF, Lambda, app, call, isCall, variable } from "../term.js";
+import { App, Const, FALSE, IF, Lambda, app, call, isCall, variable } from "../term.js";
 import type { Call, Fn, Term, Var } from "../term.js";
 import { ProofFailure } from "../waterfall/goal.js";
 import type { World } from "../world.js";
@@ -35,6 +38,32 @@ export function resolveInstance(
   source: LemmaInstance,
   normalized: boolean,
 ): Instance {
+  // Substitution may leave a primitive with constant arguments, which ACL2 evaluates at once.
+  const instance = resolve(world, source, normalized);
+  const fold = (term: Term): Term => foldPrimitives(world, term);
+  const toFolded = (term: Term): Proof | undefined => {
+    if (!(term instanceof App) || fold(term) === term) return undefined;
+    const inside = congruence(term, term.args.map(toFolded));
+    const value = fold(term);
+    return value instanceof Const
+      ? trans(inside, evaluation(rightOf(inside) as App, value.value))
+      : inside;
+  };
+  return {
+    ...instance,
+    term: fold(instance.term),
+    constraints: instance.constraints.map(fold),
+    prove: (proved) =>
+      transport(
+        instance.prove((constraint) =>
+          transportBack(proved(fold(constraint)), toFolded(constraint)),
+        ),
+        toFolded(instance.term),
+      ),
+  };
+}
+
+function resolve(world: World, source: LemmaInstance, normalized: boolean): Instance {
   switch (source.kind) {
     case "fact":
       return ofFacts([source.fact]);
@@ -56,7 +85,7 @@ export function resolveInstance(
       return ofFacts(facts);
     }
     case "instance": {
-      const general = resolveInstance(world, source.of, normalized);
+      const general = resolve(world, source.of, normalized);
       return {
         ...general,
         term: substitute(general.term, source.bindings),
@@ -64,11 +93,7 @@ export function resolveInstance(
       };
     }
     case "functional-instance":
-      return functionalInstance(
-        world,
-        resolveInstance(world, source.of, normalized),
-        source.replacements,
-      );
+      return functionalInstance(world, resolve(world, source.of, normalized), source.replacements);
   }
 }
 

@@ -1,19 +1,19 @@
 // The form in which ACL2 keeps a body: no IF in a test or in an argument, no test that types
 // decide, and none of the built-in functions that are mere notation.
 
-import { primitives } from "../../kernel/primitives.js";
 import { HIDE, IFF } from "../builtins.js";
+import { evaluatePrimitive } from "../evaluate.js";
 import { chooseBranch } from "../proof/connectives.js";
 import { beta, congruence, evaluation, symm, trans } from "../proof/equality.js";
 import { eq, hasTruth, isTrue } from "../proof/formula.js";
 import { lemma } from "../proof/lemma.js";
 import { definitionLemma, stored } from "../proof/library.js";
-import { Lemma, assume, by, cases, instantiate, once } from "../proof/proof.js";
+import { Lemma, assume, by, cases, instantiate } from "../proof/proof.js";
 import type { Proof, Why } from "../proof/proof.js";
 import type { Definition } from "../records.js";
 import { betaReduce, bind, substitute } from "../substitution.js";
 import { App, Const, FALSE, IF, Lambda, TRUE, app, call, constant } from "../term.js";
-import { isCall, lambda, type Fn, type Term } from "../term.js";
+import { isCall, lambda, type Term } from "../term.js";
 import { TypeAlist } from "../types/alist.js";
 import { TypeReasoner } from "../types/reasoner.js";
 import { SIMPLE_FUNCTIONS } from "../types/simple-functions.js";
@@ -102,7 +102,6 @@ function byLemma(rule: () => Lemma, from: Term, to: Term, premise?: Why): Step {
 
 class Normalizer {
   private readonly reasoner: TypeReasoner;
-  private readonly primitives = once(() => primitives(this.world.packages));
 
   constructor(
     private readonly world: World,
@@ -261,16 +260,8 @@ class Normalizer {
   }
 
   private fold(term: App): Step {
-    if (!term.args.every((arg) => arg instanceof Const)) return { term };
-    const values = term.args.map((arg) => arg.value);
-    const name = (term.op as Fn).kernelName;
-    const value = name.name.startsWith("PKG-")
-      ? undefined
-      : this.primitives()
-          .get(name)
-          ?.run(...values);
-    if (value === undefined) return { term };
-    return { term: constant(value), why: () => evaluation(term, value) };
+    const result = evaluatePrimitive(this.world, term);
+    return result ? { term: result, why: () => evaluation(term, result.value) } : { term };
   }
 
   private byType(term: Term, iff: boolean, alist: TypeAlist): Step {
