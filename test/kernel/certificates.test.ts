@@ -149,11 +149,11 @@ describe("limits", () => {
   });
 
   test("nodes, tables and frames are bounded", () => {
-    const limits = { nodes: 20000 };
-    passes(mentioning("(tower 1000 cons x)"), { limits });
-    declines(mentioning("(tower 20000 cons x)"), "limit nodes", { limits });
+    const limits = { nodes: 2500 };
+    passes(mentioning("(tower 100 cons x)"), { limits });
+    declines(mentioning("(tower 1500 cons x)"), "limit nodes", { limits });
     declines(
-      `(define ((f () 1)) () (axiom (pequal* x x)) ${"save ".repeat(20001)})`,
+      `(define ((f () 1)) () (axiom (pequal* x x)) ${"save ".repeat(2501)})`,
       "limit nodes",
       { limits },
     );

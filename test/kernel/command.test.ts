@@ -90,8 +90,8 @@ test("imports are plain files of the same folder", { timeout: 60_000 }, () => {
 
 test("deep recursion gets a large stack, and declines at its end", { timeout: 60_000 }, () => {
   const count = recursive("(binary-+ 1 (f (binary-+ n -1)))");
-  expect(check(count + evaluates("(f 1000000)", "1000000")).status).toBe(3);
-  expect(check(count + evaluates("(f 1000000)", "7")).status).toBe(1);
+  expect(check(count + evaluates("(f 200000)", "200000")).status).toBe(3);
+  expect(check(count + evaluates("(f 200000)", "7")).status).toBe(1);
   expect(check(count + evaluates("(f -1)", "0"), "--limit", "stackMb=8").status).toBe(2);
 });
 

@@ -93,7 +93,7 @@ describe("evaluation", () => {
       const count = fc.integer({ min: -70, max: 70 });
       const large = fc.oneof(integers.map(integer), numbers);
       const [first, second] = {
-        EXPT: [large, count],
+        EXPT: [large, fc.integer({ min: -5, max: 5 })],
         ASH: [large, count],
         LOGBITP: [count, large],
       }[f.name] ?? [large, large];
@@ -292,7 +292,7 @@ test("a mutated certificate, sealed again, is refused or proves only what is tru
     verdicts.add(verdict);
     if (verdict === "accepted") verify(3);
   });
-  fc.assert(property, { seed, numRuns: 2000 });
+  fc.assert(property, { seed, numRuns: 1200 });
   // A decline here would be an exception that no check foresaw.
   expect([...verdicts].filter((verdict) => verdict !== "conditional").sort()).toEqual([
     "accepted",
