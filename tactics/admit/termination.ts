@@ -86,7 +86,7 @@ export function proveTermination(
     return () => by(factLemma(fact));
   };
   if (options.assume?.always) return attempt(first, assuming);
-  const briefly: ProofOptions = { hints: [() => ({ hint: { doNotInduct: true } })] };
+  const briefly: ProofOptions = { ...options, hints: [() => ({ hint: { doNotInduct: true } })] };
   let failure: ProofFailure | undefined;
   for (const argument of [first, ...others]) {
     try {

@@ -13,13 +13,14 @@
       nil
     (let ((head (car x)) (x (cdr x)))
       (if (endp x) (list head) (cons head (every-other (cdr x)))))))
-(defthm every-other-keeps-type (implies (nat-listp x) (nat-listp (every-other x))))
+(defthm every-other-keeps-type (implies (nat-listp x) (nat-listp (every-other x)))
+  :hints (("Goal" :induct (every-other x))))
 
 ; Tests inside an argument rule only on request.
-(defun tails (x)
+(defun suffixes (x)
   (declare (xargs :ruler-extenders (cons)))
-  (cons x (if (consp x) (tails (cdr x)) nil)))
-(defthm count-of-tails (equal (len (tails x)) (+ 1 (len x))))
+  (cons x (if (consp x) (suffixes (cdr x)) nil)))
+(defthm count-of-suffixes (equal (len (suffixes x)) (+ 1 (len x))))
 
 (defun depth (x)
   (declare (xargs :ruler-extenders :lambdas))
