@@ -87,4 +87,6 @@ export interface ProofOptions {
   readonly hints?: readonly HintSource[];
   /** `:otf-flg`: go on with the subgoals instead of inducting on the claim as it was given. */
   readonly onwardThroughFog?: boolean;
+  /** The time limit. */
+  readonly seconds?: number;
 }

@@ -1,6 +1,13 @@
 // The orders on terms that keep rewriting and backchaining from going round in circles.
 
-import { denominator, isInteger, isNumber, isRational, less, numerator } from "../kernel/numbers.js";
+import {
+  denominator,
+  isInteger,
+  isNumber,
+  isRational,
+  less,
+  numerator,
+} from "../kernel/numbers.js";
 import { acl2 } from "../kernel/packages.js";
 import { Char, Complex, Cons, Ratio, Sym, list, type Value } from "../kernel/values.js";
 import { occurs } from "./substitution.js";
@@ -78,7 +85,8 @@ function valueSize(value: Value, sofar = 0): number {
   if (isInteger(rest)) size += rest < 0 ? 2 - Number(rest) : 1 + Number(rest);
   else if (rest instanceof Ratio) {
     size = valueSize(numerator(rest), valueSize(denominator(rest), size + 1));
-  } else if (rest instanceof Complex) size = valueSize(rest.real, valueSize(rest.imaginary, size + 1));
+  } else if (rest instanceof Complex)
+    size = valueSize(rest.real, valueSize(rest.imaginary, size + 1));
   else if (rest instanceof Sym) size += 2 + 2 * rest.name.length;
   else if (typeof rest === "string") size += 1 + 2 * rest.length;
   else size += 1;

@@ -121,7 +121,8 @@ export class Closure {
     const rootRight = this.find(right);
     if (rootLeft === rootRight || this.conflict !== undefined) return;
     if (rootLeft instanceof Const && rootRight instanceof Const) {
-      this.conflict = () => absurd(link.why(), this.carry(distinct(rootLeft, rootRight), left, right));
+      this.conflict = () =>
+        absurd(link.why(), this.carry(distinct(rootLeft, rootRight), left, right));
       return;
     }
     // A constant stays the root of its class.

@@ -92,7 +92,10 @@ export function intoBranch(conditional: Proof, test: Proof): Proof {
 /** Each pair gives the test and the branch that must have been taken. */
 const FORCED_BRANCH = {
   and: [lemma("and-left", ["(if x y nil)"], "x"), lemma("and-right", ["(if x y nil)"], "y")],
-  nand: [lemma("nand-left", ["(if x nil y)"], "(= x nil)"), lemma("nand-right", ["(if x nil y)"], "y")],
+  nand: [
+    lemma("nand-left", ["(if x nil y)"], "(= x nil)"),
+    lemma("nand-right", ["(if x nil y)"], "y"),
+  ],
   or: [
     lemma("or-left", ["(= (if x x y) nil)"], "(= x nil)"),
     lemma("or-right", ["(= (if x x y) nil)"], "(= y nil)"),

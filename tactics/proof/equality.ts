@@ -33,11 +33,8 @@ const TRANSITIVITY = byHand("TRANSITIVITY", ["(= x y)", "(= y z)"], "(= x z)", (
 const CARRY_EQUAL = byHand("CARRY-EQUAL", ["(= x y)", "(= x z)"], "(= y z)", ([xy, xz]) =>
   by(axiom("equality"), [xy, xz, refl(term("x"))]),
 );
-const CARRY_UNEQUAL = byHand(
-  "CARRY-UNEQUAL",
-  ["(= x y)", "(/= x z)"],
-  "(/= y z)",
-  ([xy, xz], yz) => absurd(trans(xy, yz), xz),
+const CARRY_UNEQUAL = byHand("CARRY-UNEQUAL", ["(= x y)", "(/= x z)"], "(/= y z)", ([xy, xz], yz) =>
+  absurd(trans(xy, yz), xz),
 );
 const CARRY_BACK = byHand("CARRY-BACK", ["(= x y)", "(/= y z)"], "(/= x z)", ([xy, yz]) =>
   transport(yz, symm(xy)),

@@ -46,7 +46,12 @@ function isUsable({ world, theory }: Logic, rule: Congruence, allowed: Allowed):
 }
 
 /** The relations for one argument, where the call may change by `allowed`. */
-export function allowedFor(logic: Logic, op: Operator, position: number, allowed: Allowed): Allowed {
+export function allowedFor(
+  logic: Logic,
+  op: Operator,
+  position: number,
+  allowed: Allowed,
+): Allowed {
   if (op === IF) return position === 0 ? ONLY_TRUTH : allowed;
   if (op === NOT || op === IMPLIES || op === IFF) return ONLY_TRUTH;
   if (!(op instanceof Fn)) return ONLY_EQUAL;
@@ -64,13 +69,25 @@ function withArgument(term: App, position: number, arg: Term): App {
 }
 
 /** Lifts a step in one argument, and gives the new call. */
-function liftStep(logic: Logic, chain: Chain, from: App, position: number, step: Step, allowed: Allowed): App {
+function liftStep(
+  logic: Logic,
+  chain: Chain,
+  from: App,
+  position: number,
+  step: Step,
+  allowed: Allowed,
+): App {
   const { world } = logic;
   const { equivalence, proof } = step;
   const to = withArgument(from, position, relatedTerms(equivalence, proof)[1]);
   const connective = CONNECTIVES.get(from.op);
   if (equivalence === EQUALITY) {
-    chain.addEqual(congruence(from, from.args.map((_, i) => (i === position ? proof : undefined))));
+    chain.addEqual(
+      congruence(
+        from,
+        from.args.map((_, i) => (i === position ? proof : undefined)),
+      ),
+    );
   } else if (connective !== undefined) {
     const iff = coarsen(world, proof, equivalence, SAME_TRUTH);
     chain.addEqual(from.op === NOT ? iff : by(connective[position](), [iff], eq(from, to)));
@@ -108,7 +125,10 @@ export function rebuild(
     const steps = args.map((arg) => stepsOf(logic.world, arg.trace));
     const isEquation = (each: Step[]): boolean => each.at(0)?.equivalence === EQUALITY;
     if (steps.some(isEquation)) {
-      const proof = congruence(current, steps.map((each) => (isEquation(each) ? each[0].proof : undefined)));
+      const proof = congruence(
+        current,
+        steps.map((each) => (isEquation(each) ? each[0].proof : undefined)),
+      );
       chain.addEqual(proof);
       current = proof.claim.args[1] as App;
     }
@@ -132,7 +152,12 @@ const branchLemmas = [true, false].map((truth) =>
 );
 
 /** Lifts the steps in the branches of an IF. Those of each may assume that it is taken. */
-export function liftBranches(chain: Chain, start: App, yes: readonly Step[], no: readonly Step[]): void {
+export function liftBranches(
+  chain: Chain,
+  start: App,
+  yes: readonly Step[],
+  no: readonly Step[],
+): void {
   const { world } = chain;
   const queues = [[...yes], [...no]];
   const test = isTrue(start.args[0]);
@@ -147,7 +172,11 @@ export function liftBranches(chain: Chain, start: App, yes: readonly Step[], no:
       if (step === undefined) return reflexive(equivalence, from.args[i + 1]);
       return coarsen(world, step.proof, step.equivalence, equivalence);
     });
-    const to = call(IF, from.args[0], ...proofs.map((proof) => relatedTerms(equivalence, proof)[1]));
+    const to = call(
+      IF,
+      from.args[0],
+      ...proofs.map((proof) => relatedTerms(equivalence, proof)[1]),
+    );
     const claim = related(equivalence, from, to);
     const proof = cases(
       test,

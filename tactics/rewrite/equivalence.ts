@@ -111,7 +111,12 @@ export function allows(world: World, allowed: Allowed, equivalence: Equivalence)
 }
 
 /** From `related(finer, a, b)`, `related(coarser, a, b)`. */
-export function coarsen(world: World, proof: Proof, finer: Equivalence, coarser: Equivalence): Proof {
+export function coarsen(
+  world: World,
+  proof: Proof,
+  finer: Equivalence,
+  coarser: Equivalence,
+): Proof {
   if (finer === coarser) return proof;
   if (finer !== EQUALITY) {
     const path = refinementPath(world, finer, coarser) as Refinement[];

@@ -27,7 +27,10 @@ export function folded({ world }: Logic, rewrite: Rewrite): Rewrite {
   const { term, trace } = rewrite;
   const value = term instanceof App ? evaluatePrimitive(world, term) : undefined;
   if (value === undefined) return rewrite;
-  return after(trace, equalStep(value, () => evaluation(term as App, value.value)));
+  return after(
+    trace,
+    equalStep(value, () => evaluation(term as App, value.value)),
+  );
 }
 
 export function substituteEquivalent(
@@ -47,9 +50,14 @@ export function substituteEquivalent(
     let result = done.get(part);
     if (result === undefined) {
       const args = part.args.map((arg, i) =>
-        only === undefined || only === i ? walk(arg, allowedFor(logic, part.op, i, here)) : same(arg),
+        only === undefined || only === i
+          ? walk(arg, allowedFor(logic, part.op, i, here))
+          : same(arg),
       );
-      result = folded(logic, rebuild(logic, part.op, () => part, args, here));
+      result = folded(
+        logic,
+        rebuild(logic, part.op, () => part, args, here),
+      );
       if (equivalence === EQUALITY) done.set(part, result);
     }
     return result;

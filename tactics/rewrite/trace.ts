@@ -29,7 +29,10 @@ export class Chain {
     }
     const first = coarsen(this.world, last.proof, last.equivalence, common);
     const second = coarsen(this.world, proof, equivalence, common);
-    this.steps[this.steps.length - 1] = { equivalence: common, proof: compose(common, first, second) };
+    this.steps[this.steps.length - 1] = {
+      equivalence: common,
+      proof: compose(common, first, second),
+    };
   }
 
   addEqual(proof: Proof | undefined): void {
@@ -102,7 +105,8 @@ const BACKWARDS = [
 ];
 
 function carry(world: World, proof: Proof, step: Step, forwards: boolean): Proof {
-  if (step.equivalence === EQUALITY) return (forwards ? transport : transportBack)(proof, step.proof);
+  if (step.equivalence === EQUALITY)
+    return (forwards ? transport : transportBack)(proof, step.proof);
   const iff = coarsen(world, step.proof, step.equivalence, SAME_TRUTH);
   return by((forwards ? FORWARDS : BACKWARDS)[Number(!isPositive(proof.claim))](), [iff, proof]);
 }

@@ -60,7 +60,11 @@ export function ruleParts(term: Term): RulePart[] {
 }
 
 export function hypothesisOf(given: Term, backchainLimit?: number): Hypothesis {
-  const forced = isCall(given, FORCE) ? "force" : isCall(given, CASE_SPLIT) ? "case-split" : undefined;
+  const forced = isCall(given, FORCE)
+    ? "force"
+    : isCall(given, CASE_SPLIT)
+      ? "case-split"
+      : undefined;
   const term = forced ? (given as App).args[0] : given;
   const atom = atomOf(term);
   const hypothesis = { term, atom, truth: atom === term, variables: variablesOf(term) };
@@ -81,7 +85,9 @@ export function hypothesesOf(
 }
 
 export function premisesOf(hypotheses: readonly Hypothesis[]): Literal[] {
-  return hypotheses.filter((each) => !each.syntactic).map(({ atom, truth }) => hasTruth(atom, truth));
+  return hypotheses
+    .filter((each) => !each.syntactic)
+    .map(({ atom, truth }) => hasTruth(atom, truth));
 }
 
 const BASE_NOTATION = [

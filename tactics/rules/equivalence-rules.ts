@@ -37,11 +37,16 @@ export function equivalenceRule(world: World, { fact }: RuleRecord): Equivalence
     throw new RuleError("an equivalence rule must say that the relation is Boolean");
   }
   const fn = relation.op;
-  const law = (name: string, premiseCount: number, shape: (...sides: Term[]) => boolean): (() => Lemma) => {
+  const law = (
+    name: string,
+    premiseCount: number,
+    shape: (...sides: Term[]) => boolean,
+  ): (() => Lemma) => {
     const part = parts.find(({ hypotheses, conclusion }) => {
       const calls = [...hypotheses, conclusion];
       const sides = calls.flatMap((each) => (isCall(each, fn) ? each.args : []));
-      const isWhole = sides.length === 2 * calls.length && sides.every((side) => side instanceof Var);
+      const isWhole =
+        sides.length === 2 * calls.length && sides.every((side) => side instanceof Var);
       return hypotheses.length === premiseCount && isWhole && shape(...sides);
     });
     if (part === undefined) throw new RuleError(`an equivalence rule must say that it is ${name}`);
@@ -57,7 +62,11 @@ export function equivalenceRule(world: World, { fact }: RuleRecord): Equivalence
     boolean: once(() => booleanLaw(world, fact, relation)),
     reflexive: law("reflexive", 0, (a, b) => a === b),
     symmetric: law("symmetric", 1, (a, b, c, d) => a !== b && a === d && b === c),
-    transitive: law("transitive", 2, (a, b, c, d, e, f) => chained(a, b, c, d, e, f) || chained(c, d, a, b, e, f)),
+    transitive: law(
+      "transitive",
+      2,
+      (a, b, c, d, e, f) => chained(a, b, c, d, e, f) || chained(c, d, a, b, e, f),
+    ),
   };
   return { fn, laws };
 }
@@ -68,7 +77,8 @@ export function ownCongruences(equivalence: Equivalence, record: RuleRecord): Co
   const laws = equivalence.laws as EquivalenceLaws;
   const [from, to, other] = terms("x y z") as Var[];
   return [0, 1].map((position) => {
-    const at = (side: Term): App => (position === 0 ? call(fn, side, other) : call(fn, other, side));
+    const at = (side: Term): App =>
+      position === 0 ? call(fn, side, other) : call(fn, other, side);
     const premise = related(equivalence, from, to);
     const conclusion = related(EQUALITY, at(from), at(to));
     const instance = (lemma: Lemma, ...values: Term[]): Instance => [
@@ -77,7 +87,9 @@ export function ownCongruences(equivalence: Equivalence, record: RuleRecord): Co
     ];
     const prove = (): ReturnType<typeof decide> => {
       const chain = (a: Term, b: Term): Instance =>
-        position === 0 ? instance(laws.transitive(), a, b, other) : instance(laws.transitive(), other, a, b);
+        position === 0
+          ? instance(laws.transitive(), a, b, other)
+          : instance(laws.transitive(), other, a, b);
       const instances = [
         instance(laws.symmetric(), from, to),
         chain(from, to),
@@ -88,7 +100,16 @@ export function ownCongruences(equivalence: Equivalence, record: RuleRecord): Co
     };
     const lemma = once(() => stored("RULE", [premise], conclusion, prove));
     const rune = runeOf(record.rune);
-    return { rune, inner: equivalence, outer: EQUALITY, left: at(from), from, to, path: [position], lemma };
+    return {
+      rune,
+      inner: equivalence,
+      outer: EQUALITY,
+      left: at(from),
+      from,
+      to,
+      path: [position],
+      lemma,
+    };
   });
 }
 
@@ -115,7 +136,9 @@ function implicationOf(world: World, { fact }: RuleRecord): Implication | undefi
   if (!(from instanceof Var && to instanceof Var) || from === to) return undefined;
   const premises = [related(inner, from, to)];
   const conclusion = related(outer, left, right);
-  const lemma = once(() => stored("RULE", premises, conclusion, () => follow(fact, premises, conclusion)));
+  const lemma = once(() =>
+    stored("RULE", premises, conclusion, () => follow(fact, premises, conclusion)),
+  );
   return { inner, outer, from, to, left, right, lemma };
 }
 
@@ -137,7 +160,8 @@ export function congruenceRule(world: World, record: RuleRecord): Congruence {
   if (found !== undefined) {
     const { inner, outer, from, to, left, right, lemma } = found;
     const paths = pathsTo(from, left);
-    const isSameElsewhere = !occurs(to, left) && replaceTerms(left, new Map([[from, to]])) === right;
+    const isSameElsewhere =
+      !occurs(to, left) && replaceTerms(left, new Map([[from, to]])) === right;
     if (left instanceof App && paths.length === 1 && isSameElsewhere) {
       return { rune: runeOf(record.rune), inner, outer, left, from, to, path: paths[0], lemma };
     }
@@ -150,5 +174,7 @@ export function congruenceRule(world: World, record: RuleRecord): Congruence {
 
 /** Whether the rule speaks of every call of its function. */
 export function isClassic({ left }: Congruence): boolean {
-  return left.args.every((arg) => arg instanceof Var) && new Set(left.args).size === left.args.length;
+  return (
+    left.args.every((arg) => arg instanceof Var) && new Set(left.args).size === left.args.length
+  );
 }

@@ -50,19 +50,23 @@ function addDefinition(world: World, definition: Definition, clique: readonly De
   world.append(info.bodies, rule);
   world.append(info.rewriteRules, rule);
   const type = inferredTypeRule(world, definition);
-  if (type !== undefined) world.append(info.typeRules, type);
+  if (type === undefined || definition.type === undefined) return;
+  world.append(info.typeRules, type);
+  world.put(world.facts, type.rune, definition.type.fact);
 }
 
 function addRule(world: World, record: RuleRecord): void {
   const infoOf = ({ op }: App): FunctionInfo => world.info(op as Fn);
   switch (record.rune.class) {
     case "REWRITE":
-      for (const rule of rewriteRules(world, record)) world.append(infoOf(rule.left).rewriteRules, rule);
+      for (const rule of rewriteRules(world, record))
+        world.append(infoOf(rule.left).rewriteRules, rule);
       return;
     case "DEFINITION": {
       const rule = alternativeDefinition(world, record);
       const { args } = rule.left;
-      const isGeneral = args.every((arg) => arg instanceof Var) && new Set(args).size === args.length;
+      const isGeneral =
+        args.every((arg) => arg instanceof Var) && new Set(args).size === args.length;
       if (isGeneral && record.installBody !== false) world.append(infoOf(rule.left).bodies, rule);
       return world.append(infoOf(rule.left).rewriteRules, rule);
     }
@@ -110,12 +114,16 @@ function addForwardRules(world: World, record: RuleRecord): void {
     const hypotheses = hypothesesOf(given, record);
     const conclusions = parts
       .filter((part) => part.hypotheses === given)
-      .map(({ conclusion: term }) => ({ term, lemma: consequence(record.fact, hypotheses, assertion(term)) }));
+      .map(({ conclusion: term }) => ({
+        term,
+        lemma: consequence(record.fact, hypotheses, assertion(term)),
+      }));
     const first = hypotheses.find(({ syntactic }) => !syntactic)?.atom;
     const triggers = record.triggerTerms?.map((term) => fold(withoutLambdas(term))) ?? [first];
     for (const term of triggers) {
       const trigger = term && isCall(term, NOT) ? atomOf(term) : term;
-      if (!(trigger instanceof App)) throw new RuleError("a forward-chaining rule needs a call to trigger it");
+      if (!(trigger instanceof App))
+        throw new RuleError("a forward-chaining rule needs a call to trigger it");
       const { matchFreeOnce } = record;
       const rule = { rune: runeOf(record.rune), trigger, hypotheses, matchFreeOnce, conclusions };
       world.append(world.info(trigger.op as Fn).forwardRules, rule);

@@ -55,7 +55,9 @@ function inferLoopStopper(left: App, right: Term): LoopStopper[] {
     const later = renaming.get(earlier) as Var;
     if (variables.indexOf(later) <= i) return [];
     const fns = [...subterms([left])].flatMap((part) =>
-      part instanceof App && part.op instanceof Fn && (part.args.includes(earlier) || part.args.includes(later))
+      part instanceof App &&
+      part.op instanceof Fn &&
+      (part.args.includes(earlier) || part.args.includes(later))
         ? [part.op]
         : [],
     );
@@ -119,9 +121,13 @@ export function definitionRule(
 
 /** The positions at which every recursive call in `right` has a part of the formal. */
 function guessControllers(left: App, right: Term): number[] {
-  const calls = [...subterms([withoutLambdas(right)])].filter((part) => isCall(part, left.op as Fn));
+  const calls = [...subterms([withoutLambdas(right)])].filter((part) =>
+    isCall(part, left.op as Fn),
+  );
   const changed = left.args.flatMap((formal, i) =>
-    calls.every((each) => each.args[i] !== formal && subterms([each.args[i]]).has(formal)) ? [i] : [],
+    calls.every((each) => each.args[i] !== formal && subterms([each.args[i]]).has(formal))
+      ? [i]
+      : [],
   );
   return changed.slice(0, 1);
 }
@@ -131,7 +137,9 @@ export function alternativeDefinition(world: World, record: RuleRecord): Definit
   const equivalence = parts.length === 1 ? equivalenceOf(world, parts[0].conclusion) : undefined;
   const [left, right] = equivalence ? (parts[0].conclusion as App).args : [];
   if (equivalence === undefined || !(left instanceof App) || left.op instanceof Lambda) {
-    throw new RuleError("a definition rule must have the form (implies hyps (equiv (fn ...) body))");
+    throw new RuleError(
+      "a definition rule must have the form (implies hyps (equiv (fn ...) body))",
+    );
   }
   const fn = left.op;
   const hypotheses = hypothesesOf(parts[0].hypotheses, record);

@@ -36,7 +36,12 @@ interface Claim {
 }
 
 /** Goes through the cases of the claims, and asks the type of the subject in each. */
-function read(reasoner: TypeReasoner, subject: Term, claims: readonly Claim[], alist: Assumed): Reading {
+function read(
+  reasoner: TypeReasoner,
+  subject: Term,
+  claims: readonly Claim[],
+  alist: Assumed,
+): Reading {
   if (alist instanceof Contradiction) {
     const prove = (types: TypeSet, same: readonly Var[]): Proof =>
       conclude(alist.why(), typeClaim(subject, types, same));
@@ -47,18 +52,28 @@ function read(reasoner: TypeReasoner, subject: Term, claims: readonly Claim[], a
   const next = (...first: Claim[]): Reading => read(reasoner, subject, [...first, ...rest], alist);
   const simple = term instanceof App ? unfoldSimple(reasoner.world, term) : undefined;
   if (simple) return next({ term: simple.body, truth, why: () => transport(why(), simple.why()) });
-  if (isCall(term, NOT)) return next({ term: term.args[0], truth: !truth, why: () => removeNot(why()) });
-  if (!isCall(term, IF)) return read(reasoner, subject, rest, reasoner.assume(term, truth, why, alist));
+  if (isCall(term, NOT))
+    return next({ term: term.args[0], truth: !truth, why: () => removeNot(why()) });
+  if (!isCall(term, IF))
+    return read(reasoner, subject, rest, reasoner.assume(term, truth, why, alist));
   const [test] = term.args;
   const [yes, no] = [true, false].map((taken) => {
     const given = (): Proof => assume(hasTruth(test, taken));
     const branch = (): Proof => transport(why(), chooseBranch(term, given()));
-    return next({ term: test, truth: taken, why: given }, { term: term.args[taken ? 1 : 2], truth, why: branch });
+    return next(
+      { term: test, truth: taken, why: given },
+      { term: term.args[taken ? 1 : 2], truth, why: branch },
+    );
   });
   return {
     types: yes.types | no.types,
     same: [...new Set([...yes.same, ...no.same])],
-    prove: (types, same) => cases(isTrue(test), () => yes.prove(types, same), () => no.prove(types, same)),
+    prove: (types, same) =>
+      cases(
+        isTrue(test),
+        () => yes.prove(types, same),
+        () => no.prove(types, same),
+      ),
   };
 }
 
@@ -90,12 +105,16 @@ const EQUALITIES = [EQUAL, ...["EQ", "EQL", "="].map((name) => builtin(name, 2))
 function typedTermOf(world: World, term: Term): Term | undefined {
   if (!(term instanceof App && term.op instanceof Fn)) return undefined;
   const { op, args } = term;
-  const inside = (candidate: Term | undefined): Term => (candidate instanceof App ? candidate : term);
-  if (op === IF) return args.map((arg) => typedTermOf(world, arg)).find((found) => found !== undefined);
+  const inside = (candidate: Term | undefined): Term =>
+    candidate instanceof App ? candidate : term;
+  if (op === IF)
+    return args.map((arg) => typedTermOf(world, arg)).find((found) => found !== undefined);
   if (op === NOT) return typedTermOf(world, args[0]);
   if (op === LESS || EQUALITIES.includes(op)) {
     const isBound = (arg: Term): boolean =>
-      arg instanceof Const ? op !== LESS || [-1, 0, 1, 2].includes(arg.value as number) : op !== LESS && arg instanceof Var;
+      arg instanceof Const
+        ? op !== LESS || [-1, 0, 1, 2].includes(arg.value as number)
+        : op !== LESS && arg instanceof Var;
     return isBound(args[1]) ? inside(args[0]) : isBound(args[0]) ? inside(args[1]) : term;
   }
   const simple = unfoldSimple(world, term);
@@ -113,7 +132,9 @@ export function typeRule(world: World, record: RuleRecord): TypeRule {
     conclusion = conclusion.args[1];
   }
   const claim = fold(conclusion);
-  const term = record.typedTerm ? fold(withoutLambdas(record.typedTerm)) : typedTermOf(world, claim);
+  const term = record.typedTerm
+    ? fold(withoutLambdas(record.typedTerm))
+    : typedTermOf(world, claim);
   if (!(term instanceof App)) throw new RuleError("the conclusion gives the type of no call");
   const hypotheses = hypothesesOf(given.map(fold), record);
   const premises = premisesOf(hypotheses);
@@ -140,7 +161,8 @@ export function typeRule(world: World, record: RuleRecord): TypeRule {
 function recognizedCall(term: Term): App | undefined {
   if (!(term instanceof App)) return undefined;
   const { op, args } = term;
-  if (op === IF || op === IMPLIES || op === IFF || op === EQUAL || op === NOT) return recognizedCall(args[0]);
+  if (op === IF || op === IMPLIES || op === IFF || op === EQUAL || op === NOT)
+    return recognizedCall(args[0]);
   return op instanceof Fn && args.length === 1 && args[0] instanceof Var ? term : undefined;
 }
 
@@ -158,7 +180,9 @@ export function recognizerRule(world: World, record: RuleRecord): Recognizer {
   const statement = fold(withoutLambdas(fact.term));
   const subject = recognizedCall(statement);
   if (subject === undefined) {
-    throw new RuleError("a compound recognizer rule must be about a call (fn x), with x a variable");
+    throw new RuleError(
+      "a compound recognizer rule must be about a call (fn x), with x a variable",
+    );
   }
   const [x] = subject.args;
   const claim = casesOf(statement, subject);

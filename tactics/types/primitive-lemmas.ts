@@ -26,8 +26,13 @@ function about(subject: string, ...statements: Statement[]): PrimitiveLemma[] {
 }
 
 /** The statements, and each again with X and Y exchanged. */
-function commuting(subject: string, commutativity: string, ...statements: Statement[]): PrimitiveLemma[] {
-  const exchange = (text: string): string => text.replace(/\b[xy]\b/g, (v) => (v === "x" ? "y" : "x"));
+function commuting(
+  subject: string,
+  commutativity: string,
+  ...statements: Statement[]
+): PrimitiveLemma[] {
+  const exchange = (text: string): string =>
+    text.replace(/\b[xy]\b/g, (v) => (v === "x" ? "y" : "x"));
   return statements.flatMap((statement) => {
     const [direct] = about(subject, statement);
     const using = [use(direct.lemma, "x y y x"), use(commutativity)];
@@ -41,7 +46,9 @@ const zeroLike = (v: string): string => `(if (acl2-numberp ${v}) (equal ${v} 0) 
 const real = (v: string): string => `(not (complex-rationalp ${v}))`;
 const kinds = (...subjects: string[]): Use[] =>
   subjects.flatMap((x) =>
-    ["acl2-numberp-cases", "rationalp-disjoint", "integer-implies-rational"].map((name) => use(name, `x ${x}`)),
+    ["acl2-numberp-cases", "rationalp-disjoint", "integer-implies-rational"].map((name) =>
+      use(name, `x ${x}`),
+    ),
   );
 const FIX = builtin("FIX", 1);
 const CLOSURE = [use("closure")];
@@ -92,8 +99,16 @@ const SUMS = [
     [[], "(acl2-numberp @)", CLOSURE],
     [["(integerp x)", "(integerp y)"], "(integerp @)", [use("integerp-+")]],
     [["(rationalp x)", "(rationalp y)"], "(rationalp @)", [use("rationalp-+")]],
-    [[integerLike("x"), integerLike("y")], "(integerp @)", [use("integerp-+"), use("completion-of-+")]],
-    [[real("x"), real("y")], "(rationalp @)", [use("rationalp-+"), use("completion-of-+"), ...kinds("x", "y")]],
+    [
+      [integerLike("x"), integerLike("y")],
+      "(integerp @)",
+      [use("integerp-+"), use("completion-of-+")],
+    ],
+    [
+      [real("x"), real("y")],
+      "(rationalp @)",
+      [use("rationalp-+"), use("completion-of-+"), ...kinds("x", "y")],
+    ],
     [["(<= 0 x)", "(<= 0 y)"], "(<= 0 @)", shiftedBy("0")],
     [["(<= x 0)", "(<= y 0)"], "(<= @ 0)", shiftedBy("0")],
   ),
@@ -102,16 +117,28 @@ const SUMS = [
     "commutativity-of-+",
     [["(< 0 x)", "(<= 0 y)"], "(< 0 @)", shiftedBy("0")],
     [["(< x 0)", "(<= y 0)"], "(< @ 0)", shiftedBy("0")],
-    [["(and (integerp x) (< 0 x))", "(< 0 y)"], "(< 1 @)", [...shiftedBy("1"), use("no-integer-between-0-and-1")]],
+    [
+      ["(and (integerp x) (< 0 x))", "(< 0 y)"],
+      "(< 1 @)",
+      [...shiftedBy("1"), use("no-integer-between-0-and-1")],
+    ],
     [["(< 1 x)", "(<= 0 y)"], "(< 1 @)", [...shiftedBy("1"), use(TRANSITIVE, "x 0 y 1 z x")]],
     [["(= x 1)", zeroLike("y")], "(= @ 1)", [use("completion-of-+")]],
-    [["(and (rationalp x) (not (integerp x)))", integerLike("y")], "(not (integerp @))", leaves("integerp")],
+    [
+      ["(and (rationalp x) (not (integerp x)))", integerLike("y")],
+      "(not (integerp @))",
+      leaves("integerp"),
+    ],
     [["(complex-rationalp x)", real("y")], "(complex-rationalp @)", leaves("rationalp")],
   ),
   ...about(
     "(+ -1 y)",
     [["(< 1 y)"], "(< 0 @)", [use("<-of-+", "x -1 y 1 z y")]],
-    [["(and (integerp y) (< 0 y))"], "(<= 0 @)", [use("<-of-+", "x -1 z 1"), use("no-integer-between-0-and-1", "x y")]],
+    [
+      ["(and (integerp y) (< 0 y))"],
+      "(<= 0 @)",
+      [use("<-of-+", "x -1 z 1"), use("no-integer-between-0-and-1", "x y")],
+    ],
     [["(= y 1)"], "(= @ 0)", []],
   ),
   ...about("(+ 1 y)", [["(< y 0)"], "(< @ 1)", [use("<-of-+", "x 1 z 0")]]),
@@ -126,16 +153,29 @@ const negated = (x: string): Use[] => [
   use("<-of-+", `x (- ${x}) y ${x} z 0`),
 ];
 
-const MINUS_FLIPS_POSITIVE = lemma("minus-of-positive", [], "(= (< (- x) 0) (< 0 x))", negated("x"));
-const MINUS_FLIPS_NEGATIVE = lemma("minus-of-negative", [], "(= (< 0 (- x)) (< x 0))", negated("x"));
-const flips = (x: string): Use[] => [use(MINUS_FLIPS_POSITIVE, `x ${x}`), use(MINUS_FLIPS_NEGATIVE, `x ${x}`)];
+const MINUS_FLIPS_POSITIVE = lemma(
+  "minus-of-positive",
+  [],
+  "(= (< (- x) 0) (< 0 x))",
+  negated("x"),
+);
+const MINUS_FLIPS_NEGATIVE = lemma(
+  "minus-of-negative",
+  [],
+  "(= (< 0 (- x)) (< x 0))",
+  negated("x"),
+);
+const flips = (x: string): Use[] => [
+  use(MINUS_FLIPS_POSITIVE, `x ${x}`),
+  use(MINUS_FLIPS_NEGATIVE, `x ${x}`),
+];
 
-const MINUS_IS_UNIQUE = lemma("minus-is-unique", ["(= (+ x y) 0)", "(acl2-numberp x)"], "(= x (- y))", [
-  use(UNDO_PLUS),
-  use("unicity-of-0", "x (- y)"),
-  use(FIX, "x (- y)"),
-  use("closure", "x y"),
-]);
+const MINUS_IS_UNIQUE = lemma(
+  "minus-is-unique",
+  ["(= (+ x y) 0)", "(acl2-numberp x)"],
+  "(= x (- y))",
+  [use(UNDO_PLUS), use("unicity-of-0", "x (- y)"), use(FIX, "x (- y)"), use("closure", "x y")],
+);
 const MINUS_TWICE = lemma("minus-twice", ["(acl2-numberp x)"], "(= (- (- x)) x)", [
   use(MINUS_IS_UNIQUE, "y (- x)"),
   use("inverse-of-+"),
@@ -144,14 +184,30 @@ const MINUS_TWICE = lemma("minus-twice", ["(acl2-numberp x)"], "(= (- (- x)) x)"
 const NEGATIONS = about(
   "(- x)",
   [[], "(acl2-numberp @)", CLOSURE],
-  [[integerLike("x")], "(integerp @)", [use("integerp-unary-minus"), use("completion-of-unary-minus")]],
-  [[real("x")], "(rationalp @)", [use("rationalp-unary-minus"), use("completion-of-unary-minus"), ...kinds("x")]],
+  [
+    [integerLike("x")],
+    "(integerp @)",
+    [use("integerp-unary-minus"), use("completion-of-unary-minus")],
+  ],
+  [
+    [real("x")],
+    "(rationalp @)",
+    [use("rationalp-unary-minus"), use("completion-of-unary-minus"), ...kinds("x")],
+  ],
   [["(< 0 x)"], "(< @ 0)", flips("x")],
   [["(< x 0)"], "(< 0 @)", flips("x")],
   [["(<= 0 x)"], "(<= @ 0)", flips("x")],
   [["(<= x 0)"], "(<= 0 @)", flips("x")],
-  [["(and (acl2-numberp x) (not (integerp x)))"], "(not (integerp @))", [use(MINUS_TWICE), use("integerp-unary-minus", "x (- x)")]],
-  [["(complex-rationalp x)"], "(not (rationalp @))", [use(MINUS_TWICE), use("rationalp-unary-minus", "x (- x)"), ...kinds("x")]],
+  [
+    ["(and (acl2-numberp x) (not (integerp x)))"],
+    "(not (integerp @))",
+    [use(MINUS_TWICE), use("integerp-unary-minus", "x (- x)")],
+  ],
+  [
+    ["(complex-rationalp x)"],
+    "(not (rationalp @))",
+    [use(MINUS_TWICE), use("rationalp-unary-minus", "x (- x)"), ...kinds("x")],
+  ],
 );
 
 const TIMES_ZERO = lemma("times-0", [], "(= (* x 0) 0)", [
@@ -168,7 +224,10 @@ const TIMES_MINUS = lemma("times-minus", [], "(= (* x (- y)) (- (* x y)))", [
   use(MINUS_IS_UNIQUE, "x (* x (- y)) y (* x y)"),
   use("closure", "y (- y)"),
 ]);
-const ZERO_PRODUCT = lemma("zero-product", [zeroLike("y")], "(= (* x y) 0)", [use(TIMES_ZERO), use("completion-of-*")]);
+const ZERO_PRODUCT = lemma("zero-product", [zeroLike("y")], "(= (* x y) 0)", [
+  use(TIMES_ZERO),
+  use("completion-of-*"),
+]);
 
 const positive = (v: string): string => `(and (rationalp ${v}) (< 0 ${v}))`;
 const negative = (v: string): string => `(and (rationalp ${v}) (< ${v} 0))`;
@@ -176,22 +235,31 @@ const nonNegative = (v: string): string => `(and ${real(v)} (<= 0 ${v}))`;
 const nonPositive = (v: string): string => `(and ${real(v)} (<= ${v} 0))`;
 const nonZero = (v: string): string => `(and (acl2-numberp ${v}) (not (equal ${v} 0)))`;
 
-const PLUS_TIMES_PLUS = lemma("plus-times-plus", [positive("x"), positive("y")], "(< 0 (* x y))", [use("positive")]);
+const PLUS_TIMES_PLUS = lemma("plus-times-plus", [positive("x"), positive("y")], "(< 0 (* x y))", [
+  use("positive"),
+]);
 const minusOf = (x: string, y: string): Use[] => [
   use(TIMES_MINUS, `x ${x} y ${y}`),
   use("rationalp-unary-minus", `x ${y}`),
   ...flips(y),
   ...flips(`(* ${x} ${y})`),
 ];
-const PLUS_TIMES_MINUS = lemma("plus-times-minus", [positive("x"), negative("y")], "(< (* x y) 0)", [
-  use(PLUS_TIMES_PLUS, "y (- y)"),
-  ...minusOf("x", "y"),
-]);
-const MINUS_TIMES_MINUS = lemma("minus-times-minus", [negative("x"), negative("y")], "(< 0 (* x y))", [
-  use(PLUS_TIMES_MINUS, "x (- y) y x"),
-  use("commutativity-of-*", "y (- y)"),
-  ...minusOf("x", "y"),
-]);
+const PLUS_TIMES_MINUS = lemma(
+  "plus-times-minus",
+  [positive("x"), negative("y")],
+  "(< (* x y) 0)",
+  [use(PLUS_TIMES_PLUS, "y (- y)"), ...minusOf("x", "y")],
+);
+const MINUS_TIMES_MINUS = lemma(
+  "minus-times-minus",
+  [negative("x"), negative("y")],
+  "(< 0 (* x y))",
+  [
+    use(PLUS_TIMES_MINUS, "x (- y) y x"),
+    use("commutativity-of-*", "y (- y)"),
+    ...minusOf("x", "y"),
+  ],
+);
 
 /** A weak sign rule follows from the strict one, since a zero factor gives zero. */
 const orZero = (strict: () => Lemma): Use[] => [
@@ -203,13 +271,18 @@ const orZero = (strict: () => Lemma): Use[] => [
   ...["x", "y"].flatMap((v) => [use("<-total", `x ${v} y 0`), use("acl2-numberp-cases", `x ${v}`)]),
 ];
 
-const UNDO_TIMES = lemma("undo-times", ["(acl2-numberp x)", nonZero("y")], "(= (* (* x y) (/ y)) x)", [
-  use("associativity-of-*", "z (/ y)"),
-  use("inverse-of-*", "x y"),
-  use("commutativity-of-*", "y 1"),
-  use("unicity-of-1"),
-  use(FIX),
-]);
+const UNDO_TIMES = lemma(
+  "undo-times",
+  ["(acl2-numberp x)", nonZero("y")],
+  "(= (* (* x y) (/ y)) x)",
+  [
+    use("associativity-of-*", "z (/ y)"),
+    use("inverse-of-*", "x y"),
+    use("commutativity-of-*", "y 1"),
+    use("unicity-of-1"),
+    use(FIX),
+  ],
+);
 
 const PRODUCTS = [
   ...about(
@@ -217,15 +290,31 @@ const PRODUCTS = [
     [[], "(acl2-numberp @)", CLOSURE],
     [["(integerp x)", "(integerp y)"], "(integerp @)", [use("integerp-*")]],
     [["(rationalp x)", "(rationalp y)"], "(rationalp @)", [use("rationalp-*")]],
-    [[integerLike("x"), integerLike("y")], "(integerp @)", [use("integerp-*"), use("completion-of-*")]],
-    [[real("x"), real("y")], "(rationalp @)", [use("rationalp-*"), use("completion-of-*"), ...kinds("x", "y")]],
+    [
+      [integerLike("x"), integerLike("y")],
+      "(integerp @)",
+      [use("integerp-*"), use("completion-of-*")],
+    ],
+    [
+      [real("x"), real("y")],
+      "(rationalp @)",
+      [use("rationalp-*"), use("completion-of-*"), ...kinds("x", "y")],
+    ],
     [[positive("x"), positive("y")], "(< 0 @)", [use(PLUS_TIMES_PLUS)]],
     [[negative("x"), negative("y")], "(< 0 @)", [use(MINUS_TIMES_MINUS)]],
     [[nonNegative("x"), nonNegative("y")], "(<= 0 @)", orZero(PLUS_TIMES_PLUS)],
     [[nonPositive("x"), nonPositive("y")], "(<= 0 @)", orZero(MINUS_TIMES_MINUS)],
-    [[nonZero("x"), nonZero("y")], "(/= @ 0)", [use(UNDO_TIMES), use(TIMES_ZERO, "x (/ y)"), use("commutativity-of-*", "x 0 y (/ y)")]],
+    [
+      [nonZero("x"), nonZero("y")],
+      "(/= @ 0)",
+      [use(UNDO_TIMES), use(TIMES_ZERO, "x (/ y)"), use("commutativity-of-*", "x 0 y (/ y)")],
+    ],
     [["(= x 1)", "(= y 1)"], "(= @ 1)", []],
-    [["(if (equal x 0) t (equal x 1))", "(if (equal y 0) t (equal y 1))"], "(if (equal @ 0) t (equal @ 1))", []],
+    [
+      ["(if (equal x 0) t (equal x 1))", "(if (equal y 0) t (equal y 1))"],
+      "(if (equal @ 0) t (equal @ 1))",
+      [],
+    ],
   ),
   ...commuting(
     "(* x y)",
@@ -236,7 +325,12 @@ const PRODUCTS = [
     [
       ["(complex-rationalp x)", "(and (rationalp y) (not (equal y 0)))"],
       "(not (rationalp @))",
-      [use(UNDO_TIMES), use("rationalp-*", "x (* x y) y (/ y)"), use("rationalp-unary-/", "x y"), ...kinds("x", "y")],
+      [
+        use(UNDO_TIMES),
+        use("rationalp-*", "x (* x y) y (/ y)"),
+        use("rationalp-unary-/", "x y"),
+        ...kinds("x", "y"),
+      ],
     ],
     [
       ["(and (integerp x) (< 0 x))", "(and (rationalp y) (< 1 y))"],
@@ -262,29 +356,56 @@ const PRODUCTS = [
   ),
 ];
 
-const INVERSE = [use("inverse-of-*"), use(TIMES_ZERO), use("closure"), use("rationalp-unary-/"), ...kinds("x")];
+const INVERSE = [
+  use("inverse-of-*"),
+  use(TIMES_ZERO),
+  use("closure"),
+  use("rationalp-unary-/"),
+  ...kinds("x"),
+];
 
 const RECIPROCALS = about(
   "(/ x)",
   [[], "(acl2-numberp @)", CLOSURE],
-  [[real("x")], "(rationalp @)", [use("rationalp-unary-/"), use("completion-of-unary-/"), ...kinds("x")]],
+  [
+    [real("x")],
+    "(rationalp @)",
+    [use("rationalp-unary-/"), use("completion-of-unary-/"), ...kinds("x")],
+  ],
   [[zeroLike("x")], "(= @ 0)", [use("completion-of-unary-/")]],
   [["(= x 1)"], "(= @ 1)", []],
   [[nonZero("x")], "(/= @ 0)", INVERSE],
   [
     [nonNegative("x")],
     "(<= 0 @)",
-    [use("positive-unary-/"), use("completion-of-unary-/"), use("<-total", "y 0"), use(ASYMMETRIC, "x 0 y (/ x)"), ...kinds("x")],
+    [
+      use("positive-unary-/"),
+      use("completion-of-unary-/"),
+      use("<-total", "y 0"),
+      use(ASYMMETRIC, "x 0 y (/ x)"),
+      ...kinds("x"),
+    ],
   ],
   [
     [nonPositive("x")],
     "(<= @ 0)",
-    [use(PLUS_TIMES_MINUS, "x (/ x) y x"), use("commutativity-of-*", "y (/ x)"), use("completion-of-unary-/"), use("<-total", "y 0"), ...INVERSE],
+    [
+      use(PLUS_TIMES_MINUS, "x (/ x) y x"),
+      use("commutativity-of-*", "y (/ x)"),
+      use("completion-of-unary-/"),
+      use("<-total", "y 0"),
+      ...INVERSE,
+    ],
   ],
   [
     ["(complex-rationalp x)"],
     "(not (rationalp @))",
-    [use(UNDO_TIMES, "y (/ x)"), use("rationalp-*", "x 1 y (/ (/ x))"), use("rationalp-unary-/", "x (/ x)"), ...INVERSE],
+    [
+      use(UNDO_TIMES, "y (/ x)"),
+      use("rationalp-*", "x 1 y (/ (/ x))"),
+      use("rationalp-unary-/", "x (/ x)"),
+      ...INVERSE,
+    ],
   ],
 );
 
@@ -299,7 +420,9 @@ const NUMERATOR_SIGN = [
   ...FRACTION,
   use("positive-unary-/", "x (denominator x)"),
   use("rationalp-unary-/", "x (denominator x)"),
-  ...[PLUS_TIMES_PLUS, PLUS_TIMES_MINUS].map((sign) => use(sign, "x (/ (denominator x)) y (numerator x)")),
+  ...[PLUS_TIMES_PLUS, PLUS_TIMES_MINUS].map((sign) =>
+    use(sign, "x (/ (denominator x)) y (numerator x)"),
+  ),
   use(TIMES_ZERO, "x (/ (denominator x))"),
   ...kinds("(numerator x)", "(denominator x)"),
 ];
@@ -322,37 +445,61 @@ const PARTS = [
     "(realpart x)",
     [[], "(rationalp @)", [use("complex-implies1")]],
     [["(not (acl2-numberp x))"], "(= @ 0)", [use("completion-of-realpart")]],
-    ...["(integerp $)", nonNegative("$"), nonPositive("$"), "(and (rationalp $) (not (equal $ 0)))"].map(
-      (shape): Statement => [
-        [shape.replaceAll("$", "x")],
-        shape.replaceAll("$", "@"),
-        [use("rational-as-complex"), use("completion-of-realpart"), ...kinds("x")],
-      ],
-    ),
+    ...[
+      "(integerp $)",
+      nonNegative("$"),
+      nonPositive("$"),
+      "(and (rationalp $) (not (equal $ 0)))",
+    ].map((shape): Statement => [
+      [shape.replaceAll("$", "x")],
+      shape.replaceAll("$", "@"),
+      [use("rational-as-complex"), use("completion-of-realpart"), ...kinds("x")],
+    ]),
   ),
   ...about(
     "(imagpart x)",
     [[], "(rationalp @)", [use("complex-implies1")]],
     [["(complex-rationalp x)"], "(/= @ 0)", [use("nonzero-imagpart")]],
-    [[real("x")], "(= @ 0)", [use("rational-as-complex"), use("completion-of-imagpart"), ...kinds("x")]],
+    [
+      [real("x")],
+      "(= @ 0)",
+      [use("rational-as-complex"), use("completion-of-imagpart"), ...kinds("x")],
+    ],
   ),
 ];
 
-const COMPLEX_VALUE = lemma("complex-value", [], "(= (complex x y) (+ (if (rationalp x) x 0) (* (complex 0 1) (if (rationalp y) y 0))))", [
-  use("completion-of-complex"),
-  use("complex-definition", "x (if (rationalp x) x 0) y (if (rationalp y) y 0)"),
-]);
+const COMPLEX_VALUE = lemma(
+  "complex-value",
+  [],
+  "(= (complex x y) (+ (if (rationalp x) x 0) (* (complex 0 1) (if (rationalp y) y 0))))",
+  [
+    use("completion-of-complex"),
+    use("complex-definition", "x (if (rationalp x) x 0) y (if (rationalp y) y 0)"),
+  ],
+);
 const REAL_X = "(if (rationalp x) x 0)";
 
 const COMPLEXES = about(
   "(complex x y)",
-  [[], "(acl2-numberp @)", [use(COMPLEX_VALUE), use("closure", `x ${REAL_X} y (* (complex 0 1) (if (rationalp y) y 0))`)]],
+  [
+    [],
+    "(acl2-numberp @)",
+    [use(COMPLEX_VALUE), use("closure", `x ${REAL_X} y (* (complex 0 1) (if (rationalp y) y 0))`)],
+  ],
   [
     ["(and (rationalp y) (not (equal y 0)))"],
     "(not (rationalp @))",
-    [use("completion-of-complex"), use("imagpart-complex", `x ${REAL_X}`), use("rational-as-complex", "x (complex x y)")],
+    [
+      use("completion-of-complex"),
+      use("imagpart-complex", `x ${REAL_X}`),
+      use("rational-as-complex", "x (complex x y)"),
+    ],
   ],
-  [["(if (rationalp y) (equal y 0) t)"], "(rationalp @)", [use(COMPLEX_VALUE), use("rationalp-+", `x ${REAL_X} y 0`)]],
+  [
+    ["(if (rationalp y) (equal y 0) t)"],
+    "(rationalp @)",
+    [use(COMPLEX_VALUE), use("rationalp-+", `x ${REAL_X} y 0`)],
+  ],
 );
 
 const LIST_STEP = [use(TRUE_LISTP_DEFINITION), use(builtin("EQ", 2), "y nil")];
@@ -372,13 +519,25 @@ const OTHERS = [
     [
       ["(if (consp x) (true-listp x) t)"],
       "(true-listp @)",
-      [...LIST_STEP, use("completion-of-cdr"), use(TRUE_LISTP_DEFINITION, "x nil"), use(builtin("EQ", 2), "x nil y nil")],
+      [
+        ...LIST_STEP,
+        use("completion-of-cdr"),
+        use(TRUE_LISTP_DEFINITION, "x nil"),
+        use(builtin("EQ", 2), "x nil y nil"),
+      ],
     ],
     [["(and (consp x) (not (true-listp x)))"], "(not (true-listp @))", LIST_STEP],
   ),
-  ...["consp", "symbolp", "stringp", "characterp", "acl2-numberp", "complex-rationalp", "rationalp", "integerp"].flatMap(
-    (kind) => about(`(${kind} x)`, [[], BOOLEAN, [use(`booleanp-${kind}`)]]),
-  ),
+  ...[
+    "consp",
+    "symbolp",
+    "stringp",
+    "characterp",
+    "acl2-numberp",
+    "complex-rationalp",
+    "rationalp",
+    "integerp",
+  ].flatMap((kind) => about(`(${kind} x)`, [[], BOOLEAN, [use(`booleanp-${kind}`)]])),
   ...about("(equal x y)", [[], BOOLEAN, []]),
   ...about("(not x)", [[], BOOLEAN, []], [["(= x nil)"], "(= @ t)", []], [["x"], "(= @ nil)", []]),
   ...about("(bad-atom<= x y)", [[], BOOLEAN, [use("booleanp-bad-atom<=")]]),
@@ -405,7 +564,11 @@ const OTHERS = [
     [["(not (symbolp y))"], "(= @ nil)", [use("completion-of-intern-in-package-of-symbol")]],
   ),
   ...about("(coerce x 'string)", [[], "(stringp @)", [use("stringp-coerce")]]),
-  ...about("(coerce x 'list)", [["(not (stringp x))"], "(= @ nil)", [use("completion-of-coerce", "y 'list")]]),
+  ...about("(coerce x 'list)", [
+    ["(not (stringp x))"],
+    "(= @ nil)",
+    [use("completion-of-coerce", "y 'list")],
+  ]),
   ...about("(acl2-count x)", [[], "(and (integerp @) (<= 0 @))", [use("acl2-count-type")]]),
 ];
 

@@ -19,7 +19,12 @@ interface PrimitiveRule {
   readonly gives: Shape;
 }
 
-function ruleOf(lemma: Lemma, call: App, subject: Term, premises: readonly Literal[]): PrimitiveRule {
+function ruleOf(
+  lemma: Lemma,
+  call: App,
+  subject: Term,
+  premises: readonly Literal[],
+): PrimitiveRule {
   const needs = premises.map((premise) => {
     const [about] = variablesOf(premise);
     return { position: call.args.indexOf(about), shape: Shape.about(about, premise) };
@@ -116,12 +121,19 @@ const COMPARISON_RULES = once(() => {
     const [comparison, ...premises] = lemma().premises;
     const call = sides(comparison)[0] as App;
     const side = call.args.indexOf(read(subject));
-    table[Number(!isPositive(comparison))][side].push(ruleOf(lemma(), call, read(subject), premises));
+    table[Number(!isPositive(comparison))][side].push(
+      ruleOf(lemma(), call, read(subject), premises),
+    );
   }
   return table;
 });
 
 /** What the truth or falsity of a call of `<` says about one of its sides. */
-export function comparedType(args: readonly Typed[], side: number, truth: boolean, why: Why): Typed {
+export function comparedType(
+  args: readonly Typed[],
+  side: number,
+  truth: boolean,
+  why: Why,
+): Typed {
   return typeBy(COMPARISON_RULES()[Number(truth)][side], args[side].term, args, why);
 }

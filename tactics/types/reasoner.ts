@@ -42,7 +42,8 @@ export class TypeReasoner extends TypeComputer {
   /** Runs the test of a `syntaxp` or `bind-free`. Without it, such a hypothesis fails. */
   testSyntax: ((hypothesis: Hypothesis, bindings: Substitution) => Substitution[]) | undefined;
   /** A last resort for a hypothesis that types do not settle. It proves `hasTruth(atom, truth)`. */
-  lastResort: ((hypothesis: Hypothesis, atom: Term, alist: TypeAlist) => Why | undefined) | undefined;
+  lastResort:
+    ((hypothesis: Hypothesis, atom: Term, alist: TypeAlist) => Why | undefined) | undefined;
   private readonly ancestors: Term[] = [];
 
   split(test: Term, alist: TypeAlist): Split {
@@ -90,12 +91,17 @@ export class TypeReasoner extends TypeComputer {
     if (atom.op === EQUAL) {
       return this.recompute(atom, alist) ?? this.assumeEqualTypes(atom, truth, why, alist);
     }
-    return this.recompute(atom, alist) ?? (atom.args.length === 1 ? this.recompute(atom.args[0], alist) : undefined) ?? alist;
+    return (
+      this.recompute(atom, alist) ??
+      (atom.args.length === 1 ? this.recompute(atom.args[0], alist) : undefined) ??
+      alist
+    );
   }
 
   /** Finds an assumed type that the term's own type now contradicts. */
   private recompute(term: Term, alist: TypeAlist): Contradiction | undefined {
-    const both = term instanceof App ? alist.lookUp(term)?.meet(this.compute(term, alist)) : undefined;
+    const both =
+      term instanceof App ? alist.lookUp(term)?.meet(this.compute(term, alist)) : undefined;
     return both?.types === Types.Empty ? new Contradiction(() => both.contradiction()) : undefined;
   }
 
@@ -172,7 +178,9 @@ export class TypeReasoner extends TypeComputer {
     }
     const reduced = (): Proof => {
       const moved = transport(fromEqual(why()), left.why?.());
-      return toEqual(truth ? trans(moved, right.why?.()) : symm(transport(symm(moved), right.why?.())));
+      return toEqual(
+        truth ? trans(moved, right.why?.()) : symm(transport(symm(moved), right.why?.())),
+      );
     };
     return this.assumeEqual(app(EQUAL, [left.to, right.to]), truth, reduced, alist);
   }
@@ -253,7 +261,8 @@ export class TypeReasoner extends TypeComputer {
     whys: readonly Why[],
     alist: TypeAlist,
   ): Relief | undefined {
-    if (index === hypotheses.length) return { bindings, premises: once(() => whys.map((why) => why())) };
+    if (index === hypotheses.length)
+      return { bindings, premises: once(() => whys.map((why) => why())) };
     const hypothesis = hypotheses[index];
     const next = (extended: Substitution, why?: Why): Relief | undefined =>
       this.relieveFrom(hypotheses, index + 1, extended, why ? [...whys, why] : whys, alist);

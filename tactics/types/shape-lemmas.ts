@@ -21,14 +21,25 @@ const DISJOINT = ["consp", "symbolp", "stringp", "characterp", "acl2-numberp"];
 const NUMBER_CASES = [use("acl2-numberp-cases")];
 
 const KINDS = [
-  lemma("integer-is-rational", ["(integerp x)"], "(rationalp x)", [use("integer-implies-rational")]),
+  lemma("integer-is-rational", ["(integerp x)"], "(rationalp x)", [
+    use("integer-implies-rational"),
+  ]),
   lemma("rational-is-number", ["(rationalp x)"], "(acl2-numberp x)", NUMBER_CASES),
   lemma("complex-is-number", ["(complex-rationalp x)"], "(acl2-numberp x)", NUMBER_CASES),
-  lemma("rational-or-complex", ["(acl2-numberp x)", "(not (rationalp x))"], "(complex-rationalp x)", NUMBER_CASES),
-  lemma("rational-is-not-complex", ["(rationalp x)"], "(not (complex-rationalp x))", [use("rationalp-disjoint")]),
+  lemma(
+    "rational-or-complex",
+    ["(acl2-numberp x)", "(not (rationalp x))"],
+    "(complex-rationalp x)",
+    NUMBER_CASES,
+  ),
+  lemma("rational-is-not-complex", ["(rationalp x)"], "(not (complex-rationalp x))", [
+    use("rationalp-disjoint"),
+  ]),
   ...DISJOINT.flatMap((kind, i) =>
     DISJOINT.slice(i + 1).map((other) =>
-      lemma(`${kind}-excludes-${other}`, [`(${kind} x)`], `(not (${other} x))`, [use(`${kind}-disjoint`)]),
+      lemma(`${kind}-excludes-${other}`, [`(${kind} x)`], `(not (${other} x))`, [
+        use(`${kind}-disjoint`),
+      ]),
     ),
   ),
 ];
@@ -45,7 +56,9 @@ export const ASYMMETRIC = lemma("<-asymmetric", ["(< x y)"], "(not (< y x))", [
   use("<-irreflexive"),
 ]);
 
-export const TRANSITIVE = lemma("<-transitive", ["(< x y)", "(< y z)"], "(< x z)", [use("<-transitive")]);
+export const TRANSITIVE = lemma("<-transitive", ["(< x y)", "(< y z)"], "(< x z)", [
+  use("<-transitive"),
+]);
 
 /** A non-number compares as 0 does. */
 const FIX_LEFT = lemma("<-fixes-left", ["(not (acl2-numberp x))"], "(= (< x y) (< 0 y))", [
@@ -92,7 +105,9 @@ const SIGNS = [
   lemma("positive-is-not-negative", ["(< 0 x)"], "(not (< x 0))", [use(ASYMMETRIC, "x 0 y x")]),
   POSITIVE_IS_NUMBER,
   NEGATIVE_IS_NUMBER,
-  lemma("sign-cases", ["(acl2-numberp x)", "(not (< 0 x))", "(not (< x 0))"], "(= x 0)", [totalOn("x", "0")]),
+  lemma("sign-cases", ["(acl2-numberp x)", "(not (< 0 x))", "(not (< x 0))"], "(= x 0)", [
+    totalOn("x", "0"),
+  ]),
   lemma("above-1-is-positive", ["(< 1 x)"], "(< 0 x)", [use(TRANSITIVE, "x 0 y 1 z x")]),
   lemma("integer-above-1", ["(integerp x)", "(< 0 x)", "(/= x 1)"], "(< 1 x)", [
     use("no-integer-between-0-and-1"),
@@ -103,7 +118,9 @@ const SIGNS = [
 
 const BOUNDS = [
   lemma("below-1", ["(not (< 0 x))"], "(< x 1)", [use(COTRANSITIVE, "x 0 y x z 1")]),
-  lemma("integer-not-below-1", ["(integerp x)", "(< 0 x)"], "(not (< x 1))", [use("no-integer-between-0-and-1")]),
+  lemma("integer-not-below-1", ["(integerp x)", "(< 0 x)"], "(not (< x 1))", [
+    use("no-integer-between-0-and-1"),
+  ]),
   lemma("below-2", ["(not (< 1 x))"], "(< x 2)", [use(COTRANSITIVE, "x 1 y x z 2")]),
   lemma("integer-not-below-2", ["(integerp x)", "(< 1 x)"], "(not (< x 2))", [
     use("integerp-+", "x -1 y x"),

@@ -64,7 +64,11 @@ export abstract class TypeComputer {
   ) {}
 
   abstract split(test: Term, alist: TypeAlist): Split;
-  protected abstract relieve(rule: TypeRule, bindings: Substitution, alist: TypeAlist): Relief | undefined;
+  protected abstract relieve(
+    rule: TypeRule,
+    bindings: Substitution,
+    alist: TypeAlist,
+  ): Relief | undefined;
 
   typeOf(term: Term, alist: TypeAlist): Typed {
     if (term instanceof Const) {
@@ -104,7 +108,8 @@ export abstract class TypeComputer {
     if (decided !== undefined) typed = typed.meet(decided);
     for (let i = info.typeRules.length - 1; this.prescribes && i >= 0; i--) {
       const rule = info.typeRules[i];
-      if (!this.theory.has(rule.rune) || (rule.same.length === 0 && typed.within(rule.types))) continue;
+      if (!this.theory.has(rule.rune) || (rule.same.length === 0 && typed.within(rule.types)))
+        continue;
       const prescribed = this.prescribe(rule, term, alist);
       if (prescribed !== undefined) typed = typed.meet(prescribed);
     }
@@ -166,7 +171,9 @@ export abstract class TypeComputer {
     }
     if (left.types === right.types && soleValue(left.types) !== undefined) {
       const { types } = left;
-      return typedByTruth(term, true, () => toEqual(trans(left.prove(types), symm(right.prove(types)))));
+      return typedByTruth(term, true, () =>
+        toEqual(trans(left.prove(types), symm(right.prove(types)))),
+      );
     }
     if (a instanceof Const && b instanceof Const) {
       return typedByTruth(term, false, () => evaluation(term, NIL));
@@ -202,7 +209,10 @@ export abstract class TypeComputer {
     const why = (): Proof =>
       converse.isTrue
         ? reverse(equivalence, converse.proveTruth(true))
-        : refute(negate(claim), absurd(reverse(equivalence, assume(claim)), converse.proveTruth(false)));
+        : refute(
+            negate(claim),
+            absurd(reverse(equivalence, assume(claim)), converse.proveTruth(false)),
+          );
     return boolean.meet(typedByTruth(term, converse.isTrue, why));
   }
 
@@ -225,7 +235,8 @@ export abstract class TypeComputer {
 /** a ≠ b, for terms whose types have nothing in common. */
 function differByType(left: Typed, right: Typed): Proof {
   const excluded = soleValue(right.types);
-  if (excluded !== undefined && right.term instanceof Const) return left.prove(complement(right.types));
+  if (excluded !== undefined && right.term instanceof Const)
+    return left.prove(complement(right.types));
   const equation = eq(left.term, right.term);
   const both = left.meet(right.carriedTo(left.term, () => assume(equation)));
   return refute(negate(equation), both.contradiction());

@@ -61,7 +61,8 @@ export function typeOfValue(value: Value): TypeSet {
     if (value === 0 || value === 1) return value === 0 ? Types.Zero : Types.One;
     return value < 0 ? Types.NegativeInteger : Types.IntegerAboveOne;
   }
-  if (value instanceof Sym) return value === NIL ? Types.Nil : value === T ? Types.T : Types.OtherSymbol;
+  if (value instanceof Sym)
+    return value === NIL ? Types.Nil : value === T ? Types.T : Types.OtherSymbol;
   if (value instanceof Cons) return isTrueList(value) ? Types.ProperCons : Types.ImproperCons;
   if (value instanceof Ratio) return less(value, 0) ? Types.NegativeRatio : Types.PositiveRatio;
   if (value instanceof Complex) return Types.Complex;

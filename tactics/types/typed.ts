@@ -151,7 +151,11 @@ function evaluateShape(ground: Term): { value: Value; proof: Proof | undefined }
   let value: Value;
   if (op === NOT) value = truth(values[0] === NIL);
   else if (op === TRUE_LISTP) value = truth(isTrueList(values[0]));
-  else value = PRIMITIVES().get(op.kernelName)?.run(...values) ?? NIL;
+  else
+    value =
+      PRIMITIVES()
+        .get(op.kernelName)
+        ?.run(...values) ?? NIL;
   const inside = congruence(
     ground,
     parts.map((part) => part.proof),

@@ -1,0 +1,59 @@
+// Proves a claim: first as ACL2 would, and if that fails, in a few other ways.
+
+import { denial } from "../clause.js";
+import type { ProofOptions } from "../hints.js";
+import { asLiteral } from "../proof/connectives.js";
+import { isFalse, isTrue } from "../proof/formula.js";
+import { assume, have, refute, type Proof } from "../proof/proof.js";
+import { Budget, Exhausted } from "../rewrite/budget.js";
+import type { Term } from "../term.js";
+import type { World } from "../world.js";
+import { Attempt, type Strategy } from "./attempt.js";
+import { ProofFailure, initialGoal, type Goal } from "./goal.js";
+
+/** Each further attempt may take this many steps, and twice as many as the first one did. */
+const STEPS_TO_RETRY = 200_000;
+
+function* alternatives(first: Strategy, { forcing, couldRevert }: Attempt): Generator<Strategy> {
+  if (forcing.wasUsed) yield { ...first, forces: false };
+  if (couldRevert) yield { ...first, reverts: !first.reverts };
+  yield { ...first, omitted: ["generalize"] };
+  yield { ...first, omitted: ["generalize", "fertilize"] };
+  yield { ...first, schemes: 3 };
+}
+
+/** A contradiction from the denials of the goal's literals. */
+export function proveClause(goal: Goal, options: ProofOptions = {}): Proof {
+  const budget = new Budget(options.seconds);
+  const usual: Strategy = {
+    reverts: !options.onwardThroughFog,
+    forces: true,
+    schemes: 1,
+    omitted: [],
+  };
+  const first = new Attempt(goal, usual, budget);
+  try {
+    return first.run();
+  } catch (failure) {
+    if (!(failure instanceof ProofFailure) || failure instanceof Exhausted) throw failure;
+    const allowance = STEPS_TO_RETRY + 2 * budget.steps;
+    for (const strategy of process.env.PROOFP_TRACE ? [] : alternatives(usual, first)) {
+      budget.stepLimit = budget.steps + allowance;
+      try {
+        return new Attempt(goal, strategy, budget).run();
+      } catch (other) {
+        if (!(other instanceof ProofFailure)) throw other;
+      }
+    }
+    throw failure;
+  }
+}
+
+/** term ≠ NIL, with no assumptions. */
+export function prove(world: World, term: Term, options: ProofOptions = {}): Proof {
+  const refutation = proveClause(initialGoal(world, [term], options.hints), options);
+  return refute(
+    isTrue(term),
+    have(denial(term), () => asLiteral(assume(isFalse(term))), refutation),
+  );
+}
