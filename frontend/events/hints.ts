@@ -182,8 +182,9 @@ const PROCESSES: readonly Process[] = [
 function parseProcesses(env: Environment, form: Value): Process[] {
   const processOf = (name: Value): Process | undefined =>
     PROCESSES.find((each) => name instanceof Sym && name.name === each.toUpperCase());
-  const isLiteral = form instanceof Cons && processOf(form.car) !== undefined;
-  const names = isLiteral ? form : env.valueInWorld(translateInWorld(env, form));
+  const written = form instanceof Cons ? form : list([form]);
+  const isLiteral = processOf(elements(written)[0]) !== undefined;
+  const names = isLiteral ? written : env.valueInWorld(translateInWorld(env, form));
   return properList(names, ":DO-NOT").map((name) => {
     const process = processOf(name);
     if (process === undefined) throw new BookError(`${brief(name)} is not a step of the prover.`);
