@@ -23,6 +23,9 @@ export function evaluateText(text: string, options: EvaluateOptions = {}): strin
     session.process(lisp`(include-book ${name})`, { line: 1, column: 1 });
     if (problems.length > 0) throw new BookError(problems[0].message);
   }
-  const form = readOne(text, { packages, constantNamed: (name) => env.constantNamed(name) });
+  const form = readOne(text, {
+    packages,
+    constantNamed: (name) => env.language.constantNamed(name),
+  });
   return printValue(env.language.evaluateForm(form));
 }

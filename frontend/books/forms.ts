@@ -1,14 +1,14 @@
 // Reads the top-level forms of a file, following its `in-package` forms.
 
 import { acl2 } from "../../kernel/packages.js";
-import { elements, type Value } from "../../kernel/values.js";
-import type { Scope } from "../language/scope.js";
+import { elements, type Sym, type Value } from "../../kernel/values.js";
+import type { Environment } from "../events/environment.js";
 import { BookError, type Position, type Warning } from "../syntax/errors.js";
 import { startsWith } from "../syntax/forms.js";
 import { brief } from "../syntax/printer.js";
 import { Reader } from "../syntax/reader.js";
 
-const IN_PACKAGE = acl2("IN-PACKAGE");
+const [IN_PACKAGE, CURRENT_PACKAGE] = ["IN-PACKAGE", "CURRENT-PACKAGE"].map(acl2);
 
 export interface Source {
   readonly file: string;
@@ -23,11 +23,16 @@ export type ReadResult =
 /** After an error, reading goes on at the next line that starts with a parenthesis. */
 export function* formsOf(
   { file, text }: Source,
-  scope: Scope,
+  env: Environment,
   warn: (warning: Warning) => void,
 ): Generator<ReadResult> {
-  const { packages } = scope;
-  const options = { packages, file, warn, constantNamed: scope.constantNamed.bind(scope) };
+  const { packages } = env;
+  const options = {
+    packages,
+    file,
+    warn,
+    constantNamed: (name: Sym) => env.language.constantNamed(name),
+  };
   let reader = new Reader(text, options);
   for (let lastLine = 0; ;) {
     let top;
@@ -56,6 +61,7 @@ export function* formsOf(
     const { form, position } = top;
     lastLine = position.line;
     if (!startsWith(form, IN_PACKAGE)) {
+      env.language.state.globals.set(CURRENT_PACKAGE, reader.currentPackage);
       yield { form, position };
       continue;
     }

@@ -3,6 +3,7 @@
 
 import { readFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
+import type { Tactic } from "../../tactics/waterfall/goal.js";
 import { BookError } from "../syntax/errors.js";
 import { Cache } from "./cache.js";
 import { unpackBook, type BookHeader, type CertifiedBook, type Input } from "./certified-book.js";
@@ -31,6 +32,8 @@ export interface LibraryOptions {
   readonly systemBooks?: string;
   /** By default, PROOFP_CACHE or the user's cache folder. */
   readonly cache?: string;
+  /** For theorems of the book itself, not of those that it includes. */
+  readonly tactics?: ReadonlyMap<string, Tactic>;
   readonly onProgress?: (progress: Progress) => void;
 }
 
@@ -96,7 +99,8 @@ export class Library {
   private prove(file: string, text: string): Verified & { session: Session } {
     const keepGoing = this.options.keepGoing ?? false;
     const session = new Session(file, this, this.base);
-    session.open(digest(basename(file), text).slice(0, TAG_LENGTH).toUpperCase());
+    const tag = digest(basename(file), text).slice(0, TAG_LENGTH).toUpperCase();
+    session.open(tag, this.chain.length > 1 ? undefined : this.options.tactics);
     if (runPortcullis(session, this.chain.length > 1)) session.run({ file, text });
     session.close();
     const key = this.keyOf(file, text);

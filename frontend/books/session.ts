@@ -5,7 +5,7 @@ import { acl2 } from "../../kernel/packages.js";
 import { printSymbol } from "../../kernel/printer.js";
 import { elements, NIL, Sym, type Value } from "../../kernel/values.js";
 import { World } from "../../tactics/world.js";
-import { Book } from "../events/book.js";
+import { Book, type BookOptions } from "../events/book.js";
 import { Environment } from "../events/environment.js";
 import type { Entry } from "../events/records.js";
 import { BookError, type Position } from "../syntax/errors.js";
@@ -66,11 +66,12 @@ export class Session {
   }
 
   /** Starts a scope for local events. `tag` sets their names apart from those of other scopes. */
-  open(tag: string): void {
+  open(tag: string, tactics?: BookOptions["tactics"]): void {
     const { keepGoing, theoremSeconds } = this.library.options;
     this.book = new Book(this.env, this.log, {
       tag,
       keepGoing,
+      tactics,
       theoremSeconds,
       base: this.base === undefined,
       includeBook: ({ name, dir }) => this.include(name, dir ?? NIL),
