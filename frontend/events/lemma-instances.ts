@@ -35,7 +35,7 @@ export function parseInstances(session: Session, form: Value): LemmaInstance[] {
 export function parseInstance(session: Session, form: Value): LemmaInstance {
   const { env } = session;
   if (form instanceof Sym) return byName(session, form);
-  const [head = NIL, subject = NIL, ...rest] = properList(form, "A lemma instance");
+  const [head = NIL, subject = NIL, ...rest] = elements(form);
   switch (isKeyword(head) ? head.name : "") {
     case "INSTANCE": {
       const of = parseInstance(session, subject);

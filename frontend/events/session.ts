@@ -10,6 +10,7 @@ import type { CertificateBuilder } from "../../tactics/certificate/builder.js";
 import type { Fact } from "../../tactics/records.js";
 import { functionsOf } from "../../tactics/substitution.js";
 import { type Fn, fn, type Term } from "../../tactics/term.js";
+import type { Tactic } from "../../tactics/waterfall/goal.js";
 import type { World } from "../../tactics/world.js";
 import { BookError } from "../syntax/errors.js";
 import { brief } from "../syntax/printer.js";
@@ -31,6 +32,8 @@ export interface BookOptions {
   /** In the base, guards count as verified without proof. */
   readonly base?: boolean;
   readonly theoremSeconds?: number;
+  /** What proves some theorems in place of the prover, by their printed names. */
+  readonly tactics?: ReadonlyMap<string, Tactic>;
   /** Gives the name by which `Environment.loadBook` knows the book. */
   readonly includeBook?: (request: IncludeRequest) => string;
   readonly definePackage?: (name: string, imports: Sym[]) => void;

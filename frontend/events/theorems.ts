@@ -1,14 +1,19 @@
 // Theorems and axioms.
 
 import { acl2 } from "../../kernel/packages.js";
+import { printSymbol } from "../../kernel/printer.js";
 import type { Sym, Value } from "../../kernel/values.js";
 import { admitTheorem, proveCorollary } from "../../tactics/admit/theorem.js";
+import { proveBy } from "../../tactics/basic.js";
+import { isTrue } from "../../tactics/proof/formula.js";
+import { theorem } from "../../tactics/proof/proof.js";
 import type { Fact, RuleRecord } from "../../tactics/records.js";
 import { functionsOf } from "../../tactics/substitution.js";
 import type { Term } from "../../tactics/term.js";
 import { removeGuardHolders } from "../language/guard-holders.js";
 import { BookError } from "../syntax/errors.js";
 import { brief } from "../syntax/printer.js";
+import { readOne } from "../syntax/reader.js";
 import { event, eventTable, parseName } from "./event.js";
 import { foldedFact } from "./folded.js";
 import { proofOptions } from "./hints.js";
@@ -87,9 +92,23 @@ function ruleOf(session: Session, ruleClass: RuleClass, theorem: Fact): RuleReco
 
 function defineTheorem(session: Session, args: Value[]): void {
   const [hints, otf] = args.slice(3);
-  addTheorem(session, args, (kernelName, term) =>
-    admitTheorem(session, kernelName, term, proofOptions(session, hints, otf)),
-  );
+  addTheorem(session, args, (kernelName, term) => {
+    const options = proofOptions(session, hints, otf);
+    const name = parseName(args[0]);
+    const tactic = session.options.tactics?.get(printSymbol(name));
+    if (tactic === undefined) return admitTheorem(session, kernelName, term, options);
+    const { env, world, certificate } = session;
+    const translate = (text: string): Term => env.logicTerm(readBeside(env, name, text));
+    const proof = proveBy(tactic, world, term, { ...options, translate });
+    certificate.theorem(kernelName, theorem(isTrue(term), proof));
+    return { kernelName, term };
+  });
+}
+
+/** Reads text in the package of a name. */
+function readBeside(env: Session["env"], { home }: Sym, text: string): Value {
+  const options = { packages: env.packages, constantNamed: env.constantNamed.bind(env) };
+  return readOne(text, options, home === "COMMON-LISP" ? "ACL2" : home);
 }
 
 function defineAxiom(session: Session, args: Value[]): void {

@@ -4,6 +4,7 @@ import { acl2 } from "../../kernel/packages.js";
 import { type NativeTable, nativeTable, truth } from "../../kernel/primitives.js";
 import { Cons, list, NIL, Sym, T, type Value } from "../../kernel/values.js";
 import { EQUAL } from "../../tactics/builtins.js";
+import { type Branch, branchesOf } from "../../tactics/induction/machine.js";
 import { variablesOf } from "../../tactics/substitution.js";
 import { app, call, TRUE } from "../../tactics/term.js";
 import { termToValue } from "../language/quotation.js";
@@ -46,6 +47,8 @@ function functionProperty(
       return constraint && truth(constraint.origin !== "primitive");
     case "COARSENINGS":
       return equivalence && list([fn.name]);
+    case "INDUCTION-MACHINE":
+      return definition && recursion && list(branchesOf(definition).map(branchToValue));
     case "JUSTIFICATION": {
       if (recursion === undefined) return undefined;
       const measured = list(variablesOf(recursion.measure).map(termToValue));
@@ -55,6 +58,10 @@ function functionProperty(
     default:
       return undefined;
   }
+}
+
+function branchToValue({ tests, calls }: Branch): Value {
+  return lisp`(tests-and-calls (${tests.map(termToValue)}) ${calls.map(termToValue)})`;
 }
 
 function property(env: Environment, name: Value, key: Value): Value | undefined {
