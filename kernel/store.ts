@@ -1,6 +1,8 @@
 // The one store of terms and formulas. A node is a number that stands for a triple (head, left,
 // right), and no triple is stored twice: two nodes are the same tree exactly when they are `===`.
 
+/* eslint-disable no-var -- V8 checks every read of a module's `let`, which slows each step. */
+
 import { decline, meter, reject } from "./limits.js";
 import { denominator as bottom, numerator as top } from "./numbers.js";
 import { Complex, Cons, Ratio, type Value } from "./values.js";
@@ -27,10 +29,10 @@ export const enum Tag {
 export const NONE: Node = 0;
 
 /** Four cells for each node: its triple, then the next older node in its bucket. */
-let cells = new Int32Array(4 << 15);
+var cells = new Int32Array(4 << 15);
 /** The newest node in each bucket. There are as many buckets as there is room for nodes. */
-let buckets = new Int32Array(1 << 15);
-let count: number = Tag.FirstNode;
+var buckets = new Int32Array(1 << 15);
+var count: number = Tag.FirstNode;
 
 export const head = (node: Node): number => cells[4 * node];
 export const left = (node: Node): Node => cells[4 * node + 1];
@@ -107,8 +109,8 @@ export function temporarily<Result>(run: () => Result): Result {
 }
 
 /** For each node, the substitution that last met it and what it became there. */
-let memo = new Int32Array(0);
-let stamp = 0;
+var memo = new Int32Array(0);
+var stamp = 0;
 
 /** Simultaneous. Lambdas are closed, so only their actuals change and nothing can be captured. */
 export function substitute(root: Node, variables: readonly Node[], terms: readonly Node[]): Node {
