@@ -35,6 +35,9 @@ export interface BookHeader extends Pick<CertifiedBook, "id" | "inputs" | "folde
   readonly packages: readonly Omit<PackageEvent, "bytes">[];
 }
 
+/** The fields of entries that are large, and that applying an entry does not look at. */
+const SELDOM_READ = ["macro", "value", "guard", "source", "justification", "stated"];
+
 /** The books that `edges` leads to, each after those that it includes. */
 export function reachable(
   books: readonly CertifiedBook[],
@@ -74,7 +77,7 @@ export function unpackBook(
     includes,
     exportedIncludes: includes.filter(({ id }) => header.exportedIncludes.includes(id)),
     packages: header.packages.map((event, i) => ({ ...event, bytes: () => whole(packages[i]) })),
-    entries: () => (entries ??= deserialise(whole(records)) as Entry[]),
+    entries: () => (entries ??= deserialise(whole(records), SELDOM_READ) as Entry[]),
     pool: new Pool(header.id, () => jsonIn(whole(index)) as PoolIndex, events.read, poolWithId),
     problems: [],
   };

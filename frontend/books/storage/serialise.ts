@@ -1,5 +1,5 @@
 // Stores plain data (terms, functions, values, arrays, object literals, maps and sets), with its
-// sharing. Nodes come after their parts, so reading is one loop with no recursion.
+// sharing. Reading is on demand, so a field that nobody looks at costs nothing.
 
 import { Char, Complex, Cons, Ratio, Sym, type Rational } from "../../../kernel/values.js";
 import type { Value } from "../../../kernel/values.js";
@@ -26,7 +26,8 @@ const enum Tag {
 }
 
 const TAG_BITS = 4;
-/** The first nodes. The atoms that JSON holds follow them. */
+const PAIR_HEADER = (2 << TAG_BITS) | Tag.Pair;
+/** The first atoms. Those that JSON holds follow them. */
 const FIXED = [undefined, null, false, true, Infinity, -Infinity];
 
 type Atom = string | number;
@@ -34,10 +35,9 @@ type Atom = string | number;
 class Writer {
   readonly atoms: Atom[] = [];
   readonly words: number[] = [];
-  /** Atoms count down from -1 until it is known how many there are. */
+  /** A node is known by where its words start. Atoms count down from -1. */
   private readonly numbers = new Map<unknown, number>();
   private readonly shapes = new Map<string, string[]>();
-  private count = 0;
 
   constructor() {
     FIXED.forEach((item, index) => this.numbers.set(item, -1 - index));
@@ -57,10 +57,11 @@ class Writer {
 
   private node(item: unknown, tag: Tag, parts: readonly unknown[]): number {
     const references = parts.map((part) => this.reference(part));
-    this.words.push((references.length << TAG_BITS) | tag);
+    const start = this.words.push((references.length << TAG_BITS) | tag) - 1;
     for (const reference of references) this.words.push(reference);
-    this.numbers.set(item, this.count);
-    return this.count++;
+    if (references.length === 0) this.words.push(0);
+    this.numbers.set(item, start);
+    return start;
   }
 
   private list(first: Cons): number {
@@ -68,7 +69,7 @@ class Writer {
     let rest: Value = first;
     for (; rest instanceof Cons && !this.numbers.has(rest); rest = rest.cdr) spine.push(rest);
     for (const cell of spine.reverse()) this.node(cell, Tag.Pair, [cell.car, cell.cdr]);
-    return this.count - 1;
+    return this.numbers.get(first) as number;
   }
 
   private parts(item: unknown): [Tag, readonly unknown[]] {
@@ -95,79 +96,103 @@ class Writer {
   }
 }
 
-/** The layout: the number of words, the words, and the atoms as JSON. */
+/** The layout: the number of words; the words, whose last is the root; the atoms as JSON. */
 export function serialise(data: unknown): Uint8Array {
   const writer = new Writer();
-  writer.reference([data]);
-  const { atoms, words } = writer;
-  const firstNode = FIXED.length + atoms.length;
-  for (let at = 0; at < words.length;) {
-    const end = at + 1 + (words[at] >> TAG_BITS);
-    for (at++; at < end; at++) words[at] = words[at] < 0 ? -1 - words[at] : words[at] + firstNode;
-  }
-  const table = new Int32Array(words.length + 1);
-  table[0] = words.length;
-  table.set(words, 1);
-  return Buffer.concat([new Uint8Array(table.buffer), Buffer.from(JSON.stringify(atoms))]);
+  const root = writer.reference(data);
+  const table = Int32Array.from([writer.words.length + 1].concat(writer.words, root));
+  return Buffer.concat([new Uint8Array(table.buffer), Buffer.from(JSON.stringify(writer.atoms))]);
 }
 
-/** Trusts its input, which a checksum guards. */
-export function deserialise(bytes: Uint8Array): unknown {
+/** Trusts its input. An object's fields among `lazyFields` are read when they are first used. */
+export function deserialise(bytes: Uint8Array, lazyFields: readonly string[] = []): unknown {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const wordsEnd = 4 + 4 * buffer.readInt32LE(0);
   const words = new Int32Array(new Uint8Array(buffer.subarray(4, wordsEnd)).buffer);
-  const nodes = (FIXED as unknown[]).concat(JSON.parse(buffer.toString("utf8", wordsEnd)));
-  for (let at = 0; at < words.length;) {
-    const header = words[at++];
-    const count = header >> TAG_BITS;
-    nodes.push(readNode(header & ((1 << TAG_BITS) - 1), nodes, words, at, count));
-    at += count;
-  }
-  return (nodes.pop() as unknown[])[0];
+  const atoms = (FIXED as unknown[]).concat(JSON.parse(buffer.toString("utf8", wordsEnd)));
+  return new Reader(words, atoms, new Set(lazyFields)).at(words.length - 1);
 }
 
-function readNode(tag: Tag, nodes: unknown[], words: Int32Array, at: number, n: number): unknown {
-  const first = n > 0 ? nodes[words[at]] : undefined;
-  switch (tag) {
-    case Tag.Call:
-      return app(first as Operator, gather(nodes, words, at + 1, n - 1) as Term[]);
-    case Tag.Pair:
-      return new Cons(first as Value, nodes[words[at + 1]] as Value);
-    case Tag.Symbol:
-      return Sym.of(first as string, nodes[words[at + 1]] as string);
-    case Tag.Array:
-      return gather(nodes, words, at, n);
-    case Tag.Object: {
-      const keys = first as string[];
-      const made: Record<string, unknown> = {};
-      for (let i = 1; i < n; i++) made[keys[i - 1]] = nodes[words[at + i]];
-      return made;
+class Reader {
+  private readonly nodes: unknown[];
+
+  constructor(
+    private readonly words: Int32Array,
+    private readonly atoms: readonly unknown[],
+    private readonly lazyFields: ReadonlySet<string>,
+  ) {
+    // A node takes two words or more.
+    this.nodes = new Array(words.length >> 1);
+  }
+
+  /** What the word at this place refers to. */
+  at(place: number): unknown {
+    const start = this.words[place];
+    if (start < 0) return this.atoms[-1 - start];
+    return (this.nodes[start >> 1] ??= this.node(start + 1));
+  }
+
+  private node(at: number): unknown {
+    const count = this.words[at - 1] >> TAG_BITS;
+    switch ((this.words[at - 1] & ((1 << TAG_BITS) - 1)) as Tag) {
+      case Tag.Call:
+        return app(this.at(at) as Operator, this.gather(at + 1, count - 1) as Term[]);
+      case Tag.Pair:
+        return this.list(at - 1);
+      case Tag.Symbol:
+        return Sym.of(this.at(at) as string, this.at(at + 1) as string);
+      case Tag.Array:
+        return this.gather(at, count);
+      case Tag.Object:
+        return this.object(this.at(at) as string[], at + 1);
+      case Tag.Constant:
+        return constant(this.at(at) as Value);
+      case Tag.Variable:
+        return variable(this.at(at) as Sym);
+      case Tag.Function:
+        return fn(this.at(at) as Sym, this.at(at + 1) as number, this.at(at + 2) as Sym);
+      case Tag.Lambda:
+        return lambda(this.at(at) as Var[], this.at(at + 1) as Term);
+      case Tag.Character:
+        return Char.all[this.at(at) as number];
+      case Tag.Big:
+        return BigInt(this.at(at) as string);
+      case Tag.Ratio:
+        return new Ratio(this.at(at) as bigint, this.at(at + 1) as bigint);
+      case Tag.Complex:
+        return new Complex(this.at(at) as Rational, this.at(at + 1) as Rational);
+      case Tag.Map:
+        return new Map(this.at(at) as [unknown, unknown][]);
+      case Tag.Set:
+        return new Set(this.at(at) as unknown[]);
     }
-    case Tag.Constant:
-      return constant(first as Value);
-    case Tag.Variable:
-      return variable(first as Sym);
-    case Tag.Function:
-      return fn(first as Sym, nodes[words[at + 1]] as number, nodes[words[at + 2]] as Sym);
-    case Tag.Lambda:
-      return lambda(first as Var[], nodes[words[at + 1]] as Term);
-    case Tag.Character:
-      return Char.all[first as number];
-    case Tag.Big:
-      return BigInt(first as string);
-    case Tag.Ratio:
-      return new Ratio(first as bigint, nodes[words[at + 1]] as bigint);
-    case Tag.Complex:
-      return new Complex(first as Rational, nodes[words[at + 1]] as Rational);
-    case Tag.Map:
-      return new Map(first as [unknown, unknown][]);
-    case Tag.Set:
-      return new Set(first as unknown[]);
   }
-}
 
-function gather(nodes: unknown[], words: Int32Array, at: number, count: number): unknown[] {
-  const items = new Array<unknown>(count);
-  for (let i = 0; i < count; i++) items[i] = nodes[words[at + i]];
-  return items;
+  private gather(at: number, count: number): unknown[] {
+    const items = new Array<unknown>(count);
+    for (let i = 0; i < count; i++) items[i] = this.at(at + i);
+    return items;
+  }
+
+  /** Builds the spine from its end, so that a long list needs no stack. */
+  private list(first: number): Cons {
+    const { words, nodes } = this;
+    const isUnread = (start: number): boolean =>
+      start >= 0 && words[start] === PAIR_HEADER && nodes[start >> 1] === undefined;
+    const spine: number[] = [];
+    for (let start = first; isUnread(start); start = words[start + 2]) spine.push(start);
+    for (const start of spine.reverse()) {
+      nodes[start >> 1] = new Cons(this.at(start + 1) as Value, this.at(start + 2) as Value);
+    }
+    return nodes[first >> 1] as Cons;
+  }
+
+  private object(keys: readonly string[], at: number): object {
+    const made: Record<string, unknown> = {};
+    for (let i = 0; i < keys.length; i++) {
+      if (!this.lazyFields.has(keys[i]) || this.words[at + i] < 0) made[keys[i]] = this.at(at + i);
+      else Object.defineProperty(made, keys[i], { enumerable: true, get: () => this.at(at + i) });
+    }
+    return made;
+  }
 }

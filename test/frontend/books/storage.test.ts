@@ -38,6 +38,14 @@ test("sharing is kept, and a long list needs no stack", () => {
   expect(elements(copy(list(new Array(200_000).fill(1))))).toHaveLength(200_000);
 });
 
+test("a lazy field reads as the same object each time", () => {
+  const shared = { items: [1, 2] };
+  const data = { late: shared, early: shared };
+  const back = deserialise(serialise(data), ["late"]) as typeof data;
+  expect(back.late).toBe(back.early);
+  expect({ ...back }).toEqual(data);
+});
+
 test("what is not plain data is refused", () => {
   expect(() => serialise({ run: () => 1 })).toThrow(/Function is not plain data/);
 });
