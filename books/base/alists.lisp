@@ -106,6 +106,18 @@
         ((equal x (cdar alist)) (car alist))
         (t (rassoc-equal x (cdr alist)))))
 
+(defun assoc-equal-cdr (x alist)
+  (declare (xargs :guard (alistp alist)))
+  (cond ((endp alist) nil)
+        ((equal x (cdar alist)) (car alist))
+        (t (assoc-equal-cdr x (cdr alist)))))
+
+(defun all-boundp (alist1 alist2)
+  (declare (xargs :guard (and (eqlable-alistp alist1) (eqlable-alistp alist2))))
+  (if (endp alist1)
+      t
+    (and (assoc-equal (caar alist1) alist2) (all-boundp (cdr alist1) alist2))))
+
 ;;; Changing
 
 (defun acons (key datum alist)

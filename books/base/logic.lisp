@@ -75,7 +75,7 @@
 (defun extra-info (x y) (declare (xargs :guard t) (ignore x y)) t)
 (defun immediate-force-modep () (declare (xargs :guard t)) "See :DOC immediate-force-modep.")
 
-(in-theory (disable (hide) (immediate-force-modep)
+(in-theory (disable (hide) (:type-prescription hide) (immediate-force-modep)
                     extra-info (extra-info) (:type-prescription extra-info)))
 
 ;;; Marks for the evaluator
@@ -109,6 +109,10 @@
   nil)
 
 (defun fmt-to-comment-window! (str alist col evisc-tuple print-base-radix)
+  (declare (xargs :guard t) (ignore str alist col evisc-tuple print-base-radix))
+  nil)
+
+(defun fmt-to-comment-window+ (str alist col evisc-tuple print-base-radix)
   (declare (xargs :guard t) (ignore str alist col evisc-tuple print-base-radix))
   nil)
 

@@ -84,25 +84,3 @@
   (cond ((endp lst) nil)
         ((member-equal (car lst) (cdr lst)) (add-to-set-equal (car lst) (duplicates (cdr lst))))
         (t (duplicates (cdr lst)))))
-
-;;; The variants for symbols that package definitions call by name
-
-(defun union-eq-exec (l1 l2)
-  (declare (xargs :guard (and (true-listp l1) (true-listp l2)
-                              (or (symbol-listp l1) (symbol-listp l2)))))
-  (cond ((endp l1) l2)
-        ((member-equal (car l1) l2) (union-eq-exec (cdr l1) l2))
-        (t (cons (car l1) (union-eq-exec (cdr l1) l2)))))
-
-(defun set-difference-eq-exec (l1 l2)
-  (declare (xargs :guard (and (true-listp l1) (true-listp l2)
-                              (or (symbol-listp l1) (symbol-listp l2)))))
-  (cond ((endp l1) nil)
-        ((member-equal (car l1) l2) (set-difference-eq-exec (cdr l1) l2))
-        (t (cons (car l1) (set-difference-eq-exec (cdr l1) l2)))))
-
-(defthm union-eq-exec-is-union-equal
-  (equal (union-eq-exec l1 l2) (union-equal l1 l2)))
-
-(defthm set-difference-eq-exec-is-set-difference-equal
-  (equal (set-difference-eq-exec l1 l2) (set-difference-equal l1 l2)))

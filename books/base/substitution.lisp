@@ -127,6 +127,21 @@
        nil
      (cons (subcor-var vars terms (car forms)) (subcor-var-lst vars terms (cdr forms))))))
 
+; The same, with no evaluation.
+(mutual-recursion
+ (defun fsubcor-var (vars terms form)
+   (declare (xargs :guard (and (symbol-listp vars) (pseudo-term-listp terms)
+                               (equal (length vars) (length terms)) (pseudo-termp form))))
+   (cond ((atom form) (subcor-var1 vars terms form))
+         ((eq 'quote (car form)) form)
+         (t (cons (car form) (fsubcor-var-lst vars terms (cdr form))))))
+ (defun fsubcor-var-lst (vars terms forms)
+   (declare (xargs :guard (and (symbol-listp vars) (pseudo-term-listp terms)
+                               (equal (length vars) (length terms)) (pseudo-term-listp forms))))
+   (if (endp forms)
+       nil
+     (cons (fsubcor-var vars terms (car forms)) (fsubcor-var-lst vars terms (cdr forms))))))
+
 ;;; For one variable, or one term
 
 (mutual-recursion

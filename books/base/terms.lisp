@@ -182,3 +182,21 @@
               (or (equal (caddr term) *nil*) (equal (cadr term) *nil*)))
          (if (equal (caddr term) *nil*) (cadr term) (caddr term)))
         (t (list 'not term))))
+
+(local (defthm negation-is-hardly-larger
+         (<= (acl2-count (dumb-negate-lit x)) (+ 2 (acl2-count x)))
+         :rule-classes :linear))
+
+; The conjuncts of a term.
+(defun flatten-ands-in-lit (term)
+  (declare (xargs :guard (pseudo-termp term)
+                  :hints (("Goal" :in-theory (disable dumb-negate-lit)))))
+  (cond ((and (consp term) (eq (car term) 'if)
+              (consp (cdr term)) (consp (cddr term)) (consp (cdddr term)) (eq (cddddr term) nil))
+         (let ((t1 (cadr term)) (t2 (caddr term)) (t3 (cadddr term)))
+           (cond ((equal t2 *nil*)
+                  (append (flatten-ands-in-lit (dumb-negate-lit t1)) (flatten-ands-in-lit t3)))
+                 ((equal t3 *nil*) (append (flatten-ands-in-lit t1) (flatten-ands-in-lit t2)))
+                 (t (list term)))))
+        ((equal term *t*) nil)
+        (t (list term))))

@@ -10,12 +10,13 @@
 
 (deftheory definition-minimal-theory *definition-minimal-theory*)
 
-(deftheory executable-counterpart-minimal-theory
-  '((acl2-numberp) (binary-*) (binary-+) (unary--) (unary-/) (<) (car) (cdr) (char-code)
-    (characterp) (code-char) (complex) (complex-rationalp) (coerce) (cons) (consp) (denominator)
-    (equal) (if) (imagpart) (integerp) (intern-in-package-of-symbol) (numerator) (pkg-imports)
-    (pkg-witness) (rationalp) (realpart) (stringp) (symbol-name) (symbol-package-name) (symbolp)
-    (not)))
+(defconst *built-in-executable-counterparts*
+  '(acl2-numberp binary-* binary-+ unary-- unary-/ < car cdr char-code characterp code-char complex
+    complex-rationalp coerce cons consp denominator equal if imagpart integerp
+    intern-in-package-of-symbol numerator pkg-witness pkg-imports rationalp realpart stringp
+    symbol-name symbol-package-name symbolp not))
+
+(deftheory executable-counterpart-minimal-theory (pairlis$ *built-in-executable-counterparts* nil))
 
 (deftheory minimal-theory
   (union-theories (theory 'definition-minimal-theory)
