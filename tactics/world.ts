@@ -87,6 +87,9 @@ export class World {
   /** The theorem behind each rune of a rule record. */
   readonly facts = new Map<Rune, Fact>();
 
+  /** Every theorem that is a rule of some class, oldest first. */
+  readonly theorems: Fact[] = [];
+
   private readonly functions = new Map<Fn, FunctionInfo>();
   private readonly runesByName = new Map<Sym, Rune[]>();
   private readonly trail: (() => void)[] = [];

@@ -1,10 +1,10 @@
 // When to open a definition. A recursive one stays open only if its calls look no worse for it.
 
+import { Cons, type Value } from "../../kernel/values.js";
 import { CONS, HIDE, MV_NTH, builtin } from "../builtins.js";
 import { evaluateCall } from "../evaluate.js";
 import type { Expansion } from "../hints.js";
 import { NO_BINDINGS, match } from "../match.js";
-import { constantSize } from "../order.js";
 import { beta, evaluation } from "../proof/equality.js";
 import { eq } from "../proof/formula.js";
 import { decide, type Instance } from "../proof/ground.js";
@@ -15,7 +15,7 @@ import type { Definition } from "../records.js";
 import type { DefinitionRule, RewriteRule } from "../rules/rule.js";
 import { bind, occurs, subterms, variablesOf } from "../substitution.js";
 import type { Substitution } from "../substitution.js";
-import { App, Const, Fn, IF, Lambda, call, constant, isCall, type Term } from "../term.js";
+import { App, Const, Fn, IF, Lambda, Var, call, constant, isCall, type Term } from "../term.js";
 import { allows, type Allowed } from "./equivalence.js";
 import { relieveHypotheses } from "./hypotheses.js";
 import type { Objective, Place } from "./place.js";
@@ -115,12 +115,28 @@ export function openDefinition(
   return after(opened.trace, rewriter.rewrite(body.term, NO_BINDINGS, again, objective, allowed));
 }
 
-/** Calls and the size of constants, with an IF counting as its larger branch. */
+function consCount(value: Value): number {
+  let count = 0;
+  for (let rest = value; rest instanceof Cons; rest = rest.cdr) count += 1 + consCount(rest.car);
+  return count;
+}
+
+const complexities = new WeakMap<Term, number>();
+
+/**
+ * Calls and the conses of constants, with an IF counting as its larger branch. All numbers weigh
+ * the same, so a call such as (nth 2 x) stays closed, as it does in ACL2.
+ */
 function complexity(term: Term): number {
-  if (!(term instanceof App)) return constantSize(term);
-  if (!term.hasIf) return term.callCount + constantSize(term);
-  if (term.op === IF) return Math.max(complexity(term.args[1]), complexity(term.args[2]));
-  return term.args.reduce((sum, arg) => sum + complexity(arg), 1);
+  if (term instanceof Var) return 0;
+  let result = complexities.get(term);
+  if (result === undefined) {
+    if (term instanceof Const) result = consCount(term.value);
+    else if (term.op === IF) result = Math.max(complexity(term.args[1]), complexity(term.args[2]));
+    else result = term.args.reduce((sum, arg) => sum + complexity(arg), 1);
+    complexities.set(term, result);
+  }
+  return result;
 }
 
 function isAcceptable({ task }: Rewriter, rule: DefinitionRule, before: App, now: App): boolean {

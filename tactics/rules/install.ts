@@ -33,6 +33,7 @@ export function addRecord(world: World, record: LogicRecord): void {
     case "rule":
       addRule(world, record);
       world.addRune(runeOf(record.rune));
+      if (world.theorems.at(-1) !== record.fact) world.append(world.theorems, record.fact);
       return world.put(world.facts, runeOf(record.rune), record.fact);
   }
 }

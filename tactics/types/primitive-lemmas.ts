@@ -125,7 +125,7 @@ const SUMS = [
     [["(< 1 x)", "(<= 0 y)"], "(< 1 @)", [...shiftedBy("1"), use(TRANSITIVE, "x 0 y 1 z x")]],
     [["(= x 1)", zeroLike("y")], "(= @ 1)", [use("completion-of-+")]],
     [
-      ["(and (rationalp x) (not (integerp x)))", integerLike("y")],
+      ["(and (acl2-numberp x) (not (integerp x)))", integerLike("y")],
       "(not (integerp @))",
       leaves("integerp"),
     ],
@@ -198,6 +198,19 @@ const NEGATIONS = about(
   [["(< x 0)"], "(< 0 @)", flips("x")],
   [["(<= 0 x)"], "(<= @ 0)", flips("x")],
   [["(<= x 0)"], "(<= 0 @)", flips("x")],
+  ...[
+    ["(<= x 0)", "(<= 0 @)"],
+    ["(<= 0 x)", "(<= @ 0)"],
+  ].map(([given, sign]): Statement => [
+    [`(if (rationalp x) ${given} t)`],
+    `(if (rationalp @) ${sign} t)`,
+    [
+      ...flips("x"),
+      use(MINUS_TWICE),
+      use("rationalp-unary-minus", "x (- x)"),
+      use("completion-of-unary-minus"),
+    ],
+  ]),
   [
     ["(and (acl2-numberp x) (not (integerp x)))"],
     "(not (integerp @))",

@@ -1,14 +1,15 @@
 // Applies the lemmas about primitives to type sets.
 
 import { acl2 } from "../../kernel/packages.js";
-import { isPositive, sides, type Literal } from "../proof/formula.js";
+import { MINUS, PLUS, RECIPROCAL, TIMES } from "../builtins.js";
+import { isPositive, negate, sides, type Literal } from "../proof/formula.js";
 import { term as read } from "../proof/notation.js";
-import { by, once, type Lemma, type Why } from "../proof/proof.js";
+import { assume, by, cases, once, type Lemma, type Why } from "../proof/proof.js";
 import { bind, variablesOf } from "../substitution.js";
-import { Const, type App, type Fn, type Term, type Var } from "../term.js";
+import { Const, type App, type Fn, type Operator, type Term, type Var } from "../term.js";
 import { COMPARISON_LEMMAS, RESULT_LEMMAS, type PrimitiveLemma } from "./primitive-lemmas.js";
-import { Shape } from "./shape.js";
-import { Types, type TypeSet } from "./type-set.js";
+import { Shape, hasType } from "./shape.js";
+import { Types, complement, soleValue, type TypeSet } from "./type-set.js";
 import { Typed, type Evidence } from "./typed.js";
 
 interface PrimitiveRule {
@@ -86,6 +87,7 @@ interface ResultRules {
   readonly rules: readonly PrimitiveRule[];
   /** The arguments whose types some rule asks about. */
   readonly positions: ReadonlySet<number>;
+  readonly byCases: Map<number, TypeSet>;
 }
 
 const resultRules = new Map<Fn, ResultRules>();
@@ -98,17 +100,66 @@ function resultRulesOf(fn: Fn): ResultRules {
       return ruleOf(lemma(), call, call, lemma().premises);
     });
     const positions = new Set(rules.flatMap(({ needs }) => needs.map(({ position }) => position)));
-    resultRules.set(fn, (found = { rules, positions }));
+    resultRules.set(fn, (found = { rules, positions, byCases: new Map() }));
   }
   return found;
 }
 
 /** Undefined for a function about which nothing is built in. */
 export function resultType(term: App, typeOf: (arg: Term) => Typed): Typed | undefined {
-  const { rules, positions } = resultRulesOf(term.op as Fn);
+  const { rules, positions, byCases } = resultRulesOf(term.op as Fn);
   if (rules.length === 0) return undefined;
   const args = term.args.map((arg, i) => (positions.has(i) ? typeOf(arg) : Typed.unknown(arg)));
-  return typeBy(rules, term, args);
+  const whole = typeBy(rules, term, args);
+  if (!BY_CASES.has(term.op) || soleValue(whole.types) !== undefined) return whole;
+  const key = args.reduce((sofar, { term: arg, types }) => sofar * 2 ** 17 + keyOf(arg, types), 0);
+  let types = byCases.get(key);
+  if (types === undefined) byCases.set(key, (types = splitCases(rules, term, args, 0).types));
+  if (whole.within(types)) return whole;
+  const exact = Typed.flexible(term, types, (shape) =>
+    splitCases(rules, term, args, 0).proveShape(shape),
+  );
+  return new Typed(term, types, () => [...whole.evidence(), ...exact.evidence()]);
+}
+
+/** For these, a union of classes may say more class by class than the rules say of it whole. */
+const BY_CASES: ReadonlySet<Operator> = new Set([PLUS, TIMES, MINUS, RECIPROCAL]);
+const CASES = [Types.Complex, Types.Negative, Types.Ratio, Types.Positive];
+
+/** Some rules are about the constant -1 in particular. */
+function keyOf(arg: Term, types: TypeSet): number {
+  return arg instanceof Const ? types + (arg.value === -1 ? 2 ** 16 : 2 ** 15) : types;
+}
+
+function splitCases(
+  rules: readonly PrimitiveRule[],
+  term: App,
+  args: readonly Typed[],
+  index: number,
+): Typed {
+  const whole = typeBy(rules, term, args);
+  if (index === CASES.length * args.length) return whole;
+  const position = index % args.length;
+  const part = CASES[Math.floor(index / args.length)];
+  const arg = args[position];
+  if (arg.within(part) || arg.within(complement(part)))
+    return splitCases(rules, term, args, index + 1);
+  const test = hasType(arg.term, part);
+  const [yes, no] = [test, negate(test)].map((literal) => {
+    const narrowed = arg.meet(
+      Typed.shaped(arg.term, Shape.about(arg.term, literal), () => assume(literal)),
+    );
+    return splitCases(rules, term, args.with(position, narrowed), index + 1);
+  });
+  return Typed.flexible(term, yes.types | no.types, (shape) =>
+    whole.within(shape.sure)
+      ? whole.proveShape(shape)
+      : cases(
+          test,
+          () => yes.proveShape(shape),
+          () => no.proveShape(shape),
+        ),
+  );
 }
 
 /** By truth, then by side. */

@@ -4,14 +4,14 @@ import { EQUAL, LESS, NOT } from "../builtins.js";
 import { atomOf, denial, type Clause } from "../clause.js";
 import { commuteEqual, match, matchProof } from "../match.js";
 import { compareTerms, worseThanOrEqual } from "../order.js";
-import { forcedBranch, fromEqual, removeNot, toEqual } from "../proof/connectives.js";
+import { forcedBranch, fromEqual, intoBranch, removeNot, toEqual } from "../proof/connectives.js";
 import { beta, symm, trans, transport, transportBack } from "../proof/equality.js";
-import { hasTruth } from "../proof/formula.js";
-import { assume, by, once, refute, type Proof, type Why } from "../proof/proof.js";
+import { hasTruth, isFalse, isTrue } from "../proof/formula.js";
+import { assume, by, cases, once, refute, type Proof, type Why } from "../proof/proof.js";
 import { reverse } from "../rewrite/equivalence.js";
 import type { Hypothesis } from "../rules/rule.js";
 import { betaReduce, substitute, type Substitution } from "../substitution.js";
-import { App, Const, Fn, Lambda, app, type Term } from "../term.js";
+import { App, Const, Fn, IF, Lambda, app, type Term } from "../term.js";
 import { EQUALITY } from "../world.js";
 import { Contradiction, TypeAlist } from "./alist.js";
 import { comparedType } from "./primitives.js";
@@ -37,6 +37,7 @@ export function denying(literal: Term): Assumption {
 }
 
 const DEEPEST_BACKCHAIN = 20;
+const LARGEST_DISJUNCTION = 24;
 
 export class TypeReasoner extends TypeComputer {
   /** Runs the test of a `syntaxp` or `bind-free`. Without it, such a hypothesis fails. */
@@ -84,6 +85,9 @@ export class TypeReasoner extends TypeComputer {
   }
 
   private reconsider(atom: App, truth: boolean, why: Why, alist: TypeAlist): Assumed {
+    if (atom.op === IF && forcedBranch(atom, truth) === undefined) {
+      return this.assumeEitherBranch(atom, truth, why, alist);
+    }
     if (atom.op === LESS) {
       const checked = this.recompute(atom, alist);
       return checked ?? this.assumeLess(atom, truth, why, alist);
@@ -130,7 +134,9 @@ export class TypeReasoner extends TypeComputer {
     if (op === LESS) return this.assumeLess(atom, truth, why, alist);
     const simple = unfoldSimple(this.world, atom);
     if (simple) return this.assume(simple.body, truth, () => transport(why(), simple.why()), alist);
-    for (const part of forcedBranch(atom, truth) ?? []) {
+    const parts = forcedBranch(atom, truth);
+    if (op === IF && parts === undefined) return this.assumeEitherBranch(atom, truth, why, alist);
+    for (const part of parts ?? []) {
       alist = this.assume(part.atom, part.truth, () => part.from(why()), alist);
     }
     const { equivalence } = this.world.info(op);
@@ -152,6 +158,47 @@ export class TypeReasoner extends TypeComputer {
       return alist;
     }
     return alist.with(both);
+  }
+
+  /** Keeps what holds whichever branch of the IF has the truth value. */
+  assumeEitherBranch(atom: App, truth: boolean, why: Why, alist: TypeAlist): Assumed {
+    if (atom.callCount > LARGEST_DISJUNCTION) return alist;
+    const [test] = atom.args;
+    const within = (taken: boolean, given: Why): Assumed => {
+      const branch = atom.args[taken ? 1 : 2];
+      return this.assume(
+        branch,
+        truth,
+        () => intoBranch(why(), given()),
+        this.assume(test, taken, given, alist),
+      );
+    };
+    const [yes, no] = [true, false].map((taken) =>
+      within(taken, () => assume(hasTruth(test, taken))),
+    );
+    if (yes instanceof Contradiction)
+      return within(
+        false,
+        once(() => refute(isFalse(test), yes.why())),
+      );
+    if (no instanceof Contradiction)
+      return within(
+        true,
+        once(() => refute(isTrue(test), no.why())),
+      );
+    let both: Assumed = alist;
+    for (let entry = yes.entries; entry && entry !== alist.entries; entry = entry.rest) {
+      const [first, second] = [yes, no].map((each) => each.lookUp(entry.term));
+      if (first === undefined || second === undefined) continue;
+      const prove = (shape: Shape): Proof =>
+        cases(
+          isTrue(test),
+          () => first.proveShape(shape),
+          () => second.proveShape(shape),
+        );
+      both = this.narrow(Typed.flexible(entry.term, first.types | second.types, prove), both);
+    }
+    return both;
   }
 
   private assumeLess(atom: App, truth: boolean, why: Why, given: TypeAlist): Assumed {

@@ -23,6 +23,8 @@ export interface Strategy {
   /** Go back to the goal as it was given, rather than induct on several pieces of it. */
   readonly reverts: boolean;
   readonly forces: boolean;
+  /** Reason about predicates before simplification has opened them, and not only after. */
+  readonly triesPredicatesEarly: boolean;
   /** How many induction schemes to try on each goal. */
   readonly schemes: number;
   readonly omitted: readonly Process[];
@@ -45,6 +47,7 @@ const FORCE = rune("EXECUTABLE-COUNTERPART", acl2("FORCE"));
 
 export class Attempt implements Basin {
   readonly forcing: Forcing;
+  readonly triesPredicatesEarly: boolean;
   readonly omitted: readonly Process[];
   /** Whether the attempt went back to its first goal, or would have. */
   couldRevert = false;
@@ -64,6 +67,7 @@ export class Attempt implements Basin {
       types.typeOf(term, new TypeAlist()).within(Types.Boolean);
     this.forcing = new Forcing(isBoolean);
     this.omitted = strategy.omitted;
+    this.triesPredicatesEarly = strategy.triesPredicatesEarly;
     if (process.env.PROOFP_TRACE) this.observe = trace;
   }
 

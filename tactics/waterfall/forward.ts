@@ -5,14 +5,15 @@ import { atomOf, denial, type Clause } from "../clause.js";
 import { evaluateCall } from "../evaluate.js";
 import { match } from "../match.js";
 import { callCount, constantSize, worseThanOrEqual } from "../order.js";
-import { constantTruth } from "../proof/connectives.js";
+import { constantTruth, intoBranch } from "../proof/connectives.js";
 import { evaluation, transportBack } from "../proof/equality.js";
-import { by, once, type Proof, type Why } from "../proof/proof.js";
+import { isFalse, isTrue } from "../proof/formula.js";
+import { absurd, assume, by, once, refute, type Proof, type Why } from "../proof/proof.js";
 import type { Rewriter } from "../rewrite/rewriter.js";
 import { executableRune } from "../rewrite/rewriter.js";
 import type { ForwardRule, Hypothesis } from "../rules/rule.js";
 import { substitute, subterms, type Substitution } from "../substitution.js";
-import { App, FALSE, Fn, type Term } from "../term.js";
+import { App, FALSE, Fn, IF, TRUE, isCall, type Term } from "../term.js";
 import type { Rune } from "../theory.js";
 import { Contradiction, type TypeAlist } from "../types/alist.js";
 import type { Assumption } from "../types/reasoner.js";
@@ -50,6 +51,42 @@ export function chainForward(
   let waiting: Activation[] = [];
   let alist = start;
   let fresh: Derived[] = [];
+  const resolved = new Set<Term>();
+  const decided: Derived[] = [];
+
+  const derived = (assumption: Assumption, rune: Rune, parent: Derived | undefined): Derived => {
+    const why = once(assumption.why);
+    const literals = once(() =>
+      clause.flatMap((literal, i) => (why().assumes(denial(literal)) ? [i] : [])),
+    );
+    return {
+      ...assumption,
+      why,
+      rune,
+      parent,
+      get literals(): readonly number[] {
+        return literals();
+      },
+    };
+  };
+
+  const lastCase = (fact: Derived): Derived | undefined => {
+    const [test, yes, no] = (fact.atom as App).args;
+    if (!fact.truth || (yes !== test && yes !== TRUE)) return undefined;
+    const first = types.typeOf(test, alist);
+    if (first.isFalse) {
+      const why = (): Proof => intoBranch(fact.why(), first.proveTruth(false));
+      return derived({ atom: no, truth: true, why }, fact.rune, fact);
+    }
+    const second = types.typeOf(no, alist);
+    if (!second.isFalse) return undefined;
+    const why = (): Proof =>
+      refute(
+        isTrue(test),
+        absurd(intoBranch(fact.why(), assume(isFalse(test))), second.proveTruth(false)),
+      );
+    return derived({ atom: test, truth: true, why }, fact.rune, fact);
+  };
 
   const activate = (terms: readonly Term[], parent: Derived | undefined): void => {
     for (const term of subterms(terms)) {
@@ -116,26 +153,19 @@ export function chainForward(
       const isFamiliar = !(atom instanceof App) || atom.args.every((arg) => inClause().has(arg));
       if (!isFamiliar && isGrowing(atom, rule.rune, parent)) continue;
       concluded.add(term);
-      const why = once(() =>
+      const why = (): Proof =>
         by(
           conclusion.lemma(),
           whys.map((each) => each()),
           bindings,
+        );
+      fresh.push(
+        derived(
+          { atom, truth: atomOf(conclusion.term) === conclusion.term, why },
+          rule.rune,
+          parent,
         ),
       );
-      const literals = once(() =>
-        clause.flatMap((literal, i) => (why().assumes(denial(literal)) ? [i] : [])),
-      );
-      fresh.push({
-        atom,
-        truth: atom === term,
-        why,
-        rune: rule.rune,
-        parent,
-        get literals(): readonly number[] {
-          return literals();
-        },
-      });
     }
   };
 
@@ -143,7 +173,7 @@ export function chainForward(
   do {
     const current = waiting;
     waiting = [];
-    fresh = [];
+    fresh = decided.splice(0);
     current.forEach(advance);
     for (const fact of fresh) {
       const assumed = types.assume(fact.atom, fact.truth, fact.why, alist);
@@ -151,6 +181,14 @@ export function chainForward(
       alist = assumed;
       facts.push(fact);
       activate([fact.atom], fact);
+    }
+    // Of a derived disjunction, the last case that is still open becomes a fact of its own.
+    for (const fact of facts.filter(({ atom }) => isCall(atom, IF) && !resolved.has(atom))) {
+      const next = lastCase(fact);
+      if (next === undefined) continue;
+      resolved.add(fact.atom);
+      fresh.push(next);
+      decided.push(next);
     }
   } while (fresh.length > 0);
   return { facts, alist };

@@ -15,6 +15,7 @@ import { ProofFailure, initialGoal, type Goal } from "./goal.js";
 const STEPS_TO_RETRY = 200_000;
 
 function* alternatives(first: Strategy, { forcing, couldRevert }: Attempt): Generator<Strategy> {
+  yield { ...first, triesPredicatesEarly: true };
   if (forcing.wasUsed) yield { ...first, forces: false };
   if (couldRevert) yield { ...first, reverts: !first.reverts };
   yield { ...first, omitted: ["generalize"] };
@@ -28,6 +29,7 @@ export function proveClause(goal: Goal, options: ProofOptions = {}): Proof {
   const usual: Strategy = {
     reverts: !options.onwardThroughFog,
     forces: true,
+    triesPredicatesEarly: false,
     schemes: 1,
     omitted: [],
   };

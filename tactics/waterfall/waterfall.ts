@@ -24,6 +24,7 @@ import {
   type Tactic,
 } from "./goal.js";
 import { eliminateIrrelevance } from "./irrelevance.js";
+import { byPredicates } from "./predicates.js";
 import { preprocess } from "./preprocess.js";
 import { simplify } from "./simplify.js";
 import { applyBy, applyUse } from "./use.js";
@@ -43,6 +44,7 @@ export interface Basin {
   readonly budget: Budget;
   readonly forcing: Forcing;
   mayForce(goal: Goal): boolean;
+  readonly triesPredicatesEarly: boolean;
   /** Processes to leave out, whatever the hints say. */
   readonly omitted: readonly Process[];
   /** Takes a goal for induction. The thunk works once the pool has been emptied. */
@@ -177,6 +179,9 @@ function process(basin: Basin, falling: Falling): Why {
     return descend(basin, falling, "preprocess", prepared, isHidden);
   }
 
+  const evident = basin.triesPredicatesEarly && steps.length < 3 && byPredicates(goal);
+  if (evident) return descend(basin, falling, "preprocess", evident);
+
   const isSettled = steps.some((step) => step.process === "settle");
   const isSpent =
     falling.phase === "rewritten" &&
@@ -199,6 +204,8 @@ function process(basin: Basin, falling: Falling): Why {
 }
 
 function afterSimplification(basin: Basin, stable: Falling): Why {
+  const evident = byPredicates(stable.goal);
+  if (evident !== undefined) return descend(basin, stable, "preprocess", evident);
   const found = findHint(stable, true);
   const { goal, id } = stable;
   if (found !== undefined) {
