@@ -61,13 +61,18 @@
 
 (local (in-theory (disable floor)))
 
-(local (defthm division-shrinks
-         (implies (and (integerp i) (not (equal i 0)) (not (equal i -1))
-                       (or (equal j 2) (equal j 8) (equal j 10) (equal j 16)))
+(local (defthm shifting-shrinks
+         (implies (and (integerp i) (not (equal i 0)) (not (equal i -1)))
+                  (< (acl2-count (floor i 2)) (acl2-count i)))
+         :hints (("Goal" :use ((:instance floor-as-floor-by-1 (j 2))
+                               (:instance floor-by-1-bounds (x (* 1/2 i))))
+                         :cases ((equal i -2))))))
+
+(local (defthm dropping-a-digit-shrinks
+         (implies (and (posp i) (or (equal j 8) (equal j 10) (equal j 16)))
                   (< (acl2-count (floor i j)) (acl2-count i)))
          :hints (("Goal" :use (floor-as-floor-by-1
-                               (:instance floor-by-1-bounds (x (* i (/ j)))))
-                         :cases ((equal i -2))))))
+                               (:instance floor-by-1-bounds (x (* i (/ j)))))))))
 
 (local (defthm halving-shrinks
          (implies (posp n) (< (nonnegative-integer-quotient n 2) n))

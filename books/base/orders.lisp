@@ -26,6 +26,12 @@
   (declare (xargs :guard (and (stringp str1) (stringp str2))))
   (if (equal str1 str2) (length str1) (string> str1 str2)))
 
+; The proofs here are checked again with every book that sorts, so nothing needless takes part.
+(local (in-theory (disable character-listp-forward-to-eqlable-listp
+                           eqlable-listp-forward-to-atom-listp
+                           symbol-package-name-of-symbol-is-not-empty-string
+                           char-code-linear)))
+
 ; The same order without the index, which is easier to reason about.
 (local (defun precedes (x y)
          (cond ((atom y) nil)
@@ -172,11 +178,20 @@
         ((symbolp y) nil)
         (t (bad-atom<= x y))))
 
+(local (defthm other-atoms-total
+         (implies (and (not (bad-atom<= x y)) (bad-atom x) (bad-atom y)) (bad-atom<= y x))
+         :hints (("Goal" :use bad-atom<=-total))))
+
+(local (defthm other-atoms-antisymmetric
+         (implies (and (bad-atom<= x y) (bad-atom x) (bad-atom y))
+                  (iff (bad-atom<= y x) (equal x y)))
+         :hints (("Goal" :use bad-atom<=-antisymmetric))))
+
 (local (in-theory (disable length)))
 
 (defthm alphorder-reflexive
   (implies (not (consp x)) (alphorder x x))
-  :hints (("Goal" :use (:instance bad-atom<=-total (y x)))))
+  :hints (("Goal" :cases ((bad-atom<= x x)))))
 
 (local (defthm symbol>=-transitive
          (implies (and (not (symbol< y x)) (not (symbol< z y))
@@ -193,7 +208,6 @@
 (defthm alphorder-anti-symmetric
   (implies (and (not (consp x)) (not (consp y)) (alphorder x y) (alphorder y x))
            (equal x y))
-  :hints (("Goal" :use bad-atom<=-antisymmetric))
   :rule-classes ((:forward-chaining
                   :corollary (implies (and (alphorder x y) (not (consp x)) (not (consp y)))
                                       (iff (alphorder y x) (equal x y)))
@@ -202,7 +216,6 @@
 (defthm alphorder-total
   (implies (and (not (consp x)) (not (consp y)))
            (or (alphorder x y) (alphorder y x)))
-  :hints (("Goal" :use bad-atom<=-total))
   :rule-classes ((:forward-chaining
                   :corollary (implies (and (not (alphorder x y)) (not (consp x)) (not (consp y)))
                                       (alphorder y x))
