@@ -1,7 +1,7 @@
 // The form in which ACL2 keeps a body: no IF in a test or in an argument, no test that types
 // decide, and none of the built-in functions that are mere notation.
 
-import { HIDE, IFF } from "../builtins.js";
+import { HIDE, IFF, NOT } from "../builtins.js";
 import { evaluatePrimitive } from "../evaluate.js";
 import { chooseBranch } from "../proof/connectives.js";
 import { beta, congruence, evaluation, symm, trans } from "../proof/equality.js";
@@ -137,7 +137,8 @@ class Normalizer {
       );
     const step = inner === term ? { term } : { term: inner, why };
     if (op instanceof Lambda) return chain(step, this.lambda(inner, op, iff));
-    const simple = op !== IFF && SIMPLE_FUNCTIONS.has(op) && this.world.info(op).definition;
+    const isNotation = op === NOT || (op !== IFF && SIMPLE_FUNCTIONS.has(op));
+    const simple = isNotation && this.world.info(op).definition;
     if (!simple) return chain(step, this.distribute(inner, iff, alist));
     const body = substitute(bodyToOpen(simple), bind(simple.formals, inner.args));
     const opened = byLemma(() => openingLemma(this.world, simple), inner, body);

@@ -1,6 +1,6 @@
 // Infers the types of a clique's functions: the least guesses that their bodies bear out.
 
-import { EQUAL } from "../builtins.js";
+import { EQUAL, HIDE } from "../builtins.js";
 import { assertion, denial } from "../clause.js";
 import { conjunction, disjunctionCases, disjunctionFromClause } from "../induction/connectives.js";
 import { matchExactly } from "../match.js";
@@ -19,7 +19,7 @@ import { TypeAlist } from "../types/alist.js";
 import { TypeReasoner } from "../types/reasoner.js";
 import { Shape, X, typeClaim, typeTerm } from "../types/shape.js";
 import type { Relief } from "../types/type-of.js";
-import { Types } from "../types/type-set.js";
+import { Types, type TypeSet } from "../types/type-set.js";
 import { Typed } from "../types/typed.js";
 import type { World } from "../world.js";
 import { withinBudget } from "./budget.js";
@@ -35,6 +35,8 @@ const ANYTHING: TypeGuess = { types: Types.All, formals: [] };
 
 /** What a term may return. */
 interface Returned extends TypeGuess {
+  /** The types that the formals may have where they are returned. */
+  readonly formalTypes: TypeSet;
   /** A contradiction, if `subject` equals the term and each literal of its type clause is false. */
   refute(subject: Term, guess: TypeGuess, isTerm: Why): Proof;
 }
@@ -43,6 +45,8 @@ export function inferTypes(
   context: Context,
   clique: readonly Definition[],
 ): (InferredType | undefined)[] {
+  // The purpose of HIDE is that reasoning does not see its argument.
+  if (clique[0].fn === HIDE) return [];
   const found = withinBudget(MOST_TERMS, (spend) => fixedPoint(context.world, clique, spend));
   if (found === undefined) return [];
   const { guesses, results } = found;
@@ -81,7 +85,7 @@ function fixedPoint(
     } finally {
       world.undo(mark);
     }
-    const next = guesses.map((guess, i) => unite([guess, results[i]]));
+    const next = guesses.map((guess, i) => widen(guess, results[i]));
     const isStable = next.every(
       ({ types, formals }, i) =>
         types === guesses[i].types && formals.length === guesses[i].formals.length,
@@ -91,10 +95,20 @@ function fixedPoint(
   }
 }
 
-function unite(parts: readonly TypeGuess[]): TypeGuess {
-  const types = parts.reduce<number>((union, part) => union | part.types, Types.Empty);
-  if (types === Types.All) return ANYTHING;
-  return { types, formals: [...new Set(parts.flatMap((part) => part.formals))] };
+/** As in ACL2, returned formals are named only where types alone would say nothing. */
+function widen(guess: TypeGuess, { types, formals, formalTypes }: Returned): TypeGuess {
+  const own = guess.types | types;
+  if (own === Types.All) return ANYTHING;
+  if ((own | formalTypes) !== Types.All) return { ...guess, types: own | formalTypes };
+  return { types: own, formals: [...new Set([...guess.formals, ...formals])] };
+}
+
+function unite(parts: readonly Returned[]): Omit<Returned, "refute"> {
+  return {
+    types: parts.reduce((union, part) => union | part.types, 0),
+    formals: [...new Set(parts.flatMap((part) => part.formals))],
+    formalTypes: parts.reduce((union, part) => union | part.formalTypes, 0),
+  };
 }
 
 /** Type reasoning in which the guesses are induction hypotheses for the recursive calls. */
@@ -184,7 +198,7 @@ class Inference extends TypeReasoner {
     const typed = this.typeOf(term, alist);
     // A type that is all but a few classes says less than that an argument comes back.
     if ((typed.types & Types.Other) === 0) return ofType(typed);
-    if (term instanceof Var) return ofFormal(term);
+    if (term instanceof Var) return ofFormal(term, typed);
     return this.passedOn(term as App, alist) ?? ofType(typed);
   }
 
@@ -249,12 +263,15 @@ function after(equation: Why, rest: Returned): Returned {
   };
 }
 
-function ofFormal(formal: Var): Returned {
+function ofFormal(formal: Var, typed: Typed): Returned {
   return {
     types: Types.Empty,
     formals: [formal],
-    refute: (subject, _guess, isTerm) =>
-      absurd(toEqual(isTerm()), assume(denial(call(EQUAL, subject, formal)))),
+    formalTypes: typed.types,
+    refute: (subject, guess, isTerm) =>
+      guess.formals.includes(formal)
+        ? absurd(toEqual(isTerm()), assume(denial(call(EQUAL, subject, formal))))
+        : ofType(typed).refute(subject, guess, isTerm),
   };
 }
 
@@ -262,6 +279,7 @@ function ofType(typed: Typed): Returned {
   return {
     types: typed.types,
     formals: [],
+    formalTypes: Types.Empty,
     refute: (subject, { types }, isTerm) => {
       if (typed.types === Types.Empty) return typed.contradiction();
       const shape = Shape.of(assertion(typeTerm(types, X)));

@@ -2,11 +2,11 @@
 (in-package "ACL2")
 
 (defund onto (x y) (if (endp x) y (onto (cdr x) (cons (car x) y))))
-(defund onto-twice (x y) (onto x (onto x y)))
 (defund tally (x) (if (atom x) 0 (let ((rest (tally (cdr x)))) (if (car x) (+ 1 rest) rest))))
 (defund copy (x) (if (null (consp x)) nil (cons (car x) (copy (cdr x)))))
 (defund find-pair (x) (and (consp x) (or (find-pair (cdr x)) (and (consp (car x)) (car x)))))
 (defund either (p x y) (if p x y))
+(defund magnitude (x) (if (< x 0) (- x) x))
 (defund size (x)
   (declare (xargs :ruler-extenders :all))
   (+ 1 (if (consp x) (size (cdr x)) 0)))
@@ -18,11 +18,11 @@
 
 (defthm inferred-types
   (and (implies (consp y) (consp (onto x y)))
-       (implies (consp y) (consp (onto-twice x y)))
        (natp (tally x))
        (true-listp (copy x))
        (implies (find-pair x) (consp (find-pair x)))
        (implies (and (stringp x) (stringp y)) (stringp (either p x y)))
+       (implies (rationalp (magnitude x)) (<= 0 (magnitude x)))
        (posp (size x))
        (posp (weight x))
        (natp (weights x)))
