@@ -40,7 +40,8 @@ export class Obligations {
     } else if (op === RETURN_LAST && args[0] === EC_CALL && args[2] instanceof App) {
       args[2].args.forEach(visit);
     } else {
-      args.forEach(visit);
+      // The :logic branch of an MBE never runs, so only its value matters.
+      (op === RETURN_LAST && args[0] === MBE ? [args[1]] : args).forEach(visit);
       this.require(this.guardOf(op, args), tests);
     }
   }

@@ -40,7 +40,7 @@ function discharge(
   otf: Value,
 ): Fact | undefined {
   if (terms.size === 0) return undefined;
-  const [kernelName, claim] = [session.privateName(name), conjoin([...terms])];
+  const [kernelName, claim] = [session.privateName(name), conjoin([...terms].reverse())];
   if (session.skippingProofs) return session.assume(kernelName, claim);
   const options = proofOptions(session, hints, otf);
   try {

@@ -208,7 +208,9 @@ export class Session implements Context {
       if (part.kind !== "theorem") continue;
       const isPublic = this.theoremName(part.name, functionsOf(part.stated.term)) === part.name;
       if (isPublic && !this.certificate.introduces(part.name)) {
-        restateTheorem(this, part.name, part.stated);
+        // The copy comes between, since the old theorem may have this very name.
+        const copy = restateTheorem(this, this.privateName(part.name), part.stated);
+        restateTheorem(this, part.name, copy);
       }
       const assumed = this.world.assumptions.some(({ term }) => term === part.stated.term);
       this.report(part.name, !assumed ? "proved" : this.failures.length > 0 ? "failed" : "assumed");

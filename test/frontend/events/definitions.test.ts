@@ -38,6 +38,7 @@ test("guards are proved", async () => {
     (defun caller (x) (declare (xargs :guard t)) (unchecked x)) ; fails: before those of UNCHECKED
     (defun careful (x) (declare (xargs :guard t)) (ec-call (unchecked x)))
     (defun fast (x) (declare (xargs :guard (natp x))) (mbe :logic (nfix x) :exec x))
+    (defn gentle (x) (mbe :logic (car x) :exec (and (consp x) (car x))))
     (defun hasty (x) (declare (xargs :guard t)) (mbe :logic (nfix x) :exec x)) ; fails: the guards of HASTY
     (defun bad-guard (x) (declare (xargs :guard (< 0 x))) x) ; fails: the guards of BAD-GUARD
     (verify-guards unchecked) ; fails: the guards of UNCHECKED

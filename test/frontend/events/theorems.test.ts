@@ -29,6 +29,12 @@ test("a theorem is stated as written, and its rules have constants evaluated", a
   expect(checked.theorems[0].statement).toContain("(F (CONS '1 'NIL) Y)");
 });
 
+test("a built-in theorem that a book repeats is listed in its certificate", async () => {
+  const { checked } = await expectBook(`
+    (defthm append-to-nil (implies (true-listp x) (equal (append x nil) x)))`);
+  expect(checked).toMatchObject({ verdict: "accepted", theorems: [{ name: "APPEND-TO-NIL" }] });
+});
+
 test("rule classes", async () => {
   await expectBook(`
     (defund f (x) (list x))
