@@ -12,6 +12,7 @@ import { refutation } from "./combination.js";
 import type { Host } from "./host.js";
 import {
   NO_SUPPORT,
+  ignoredBy,
   inequality,
   opposite,
   statement,
@@ -68,9 +69,7 @@ export class Elimination {
     private readonly knownTypes = new Map<Term, Typed>(),
   ) {
     this.columns = start.columns;
-    const { currentLiteral, droppedLiterals = [] } = host;
-    this.ignored = literalSet(droppedLiterals);
-    if (currentLiteral !== undefined) this.ignored |= 1n << BigInt(currentLiteral);
+    this.ignored = ignoredBy(host);
   }
 
   /** The pot as it stands. */
@@ -219,12 +218,6 @@ export class Elimination {
 }
 
 const NO_BOUNDS: Column = { lower: [], upper: [], growth: 0 };
-
-export function literalSet(positions: readonly number[]): LiteralSet {
-  let set = 0n;
-  for (const position of positions) set |= 1n << BigInt(position);
-  return set;
-}
 
 /** For a rational that is not an integer. */
 function floor(x: Rational): Rational {

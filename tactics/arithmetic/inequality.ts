@@ -6,10 +6,24 @@ import { hasTruth, isTrue, type Literal } from "../proof/formula.js";
 import { assume, by, once, type Why } from "../proof/proof.js";
 import { app, call, type Term } from "../term.js";
 import type { Typed } from "../types/typed.js";
+import type { Host } from "./host.js";
 import { equalIsNotGreater, equalIsNotLess, integerGap } from "./lemmas.js";
 
 /** Literals of the goal, as one bit for each position. */
 export type LiteralSet = bigint;
+
+export function literalSet(positions: readonly number[]): LiteralSet {
+  let set = 0n;
+  for (const position of positions) set |= 1n << BigInt(position);
+  return set;
+}
+
+/** The literals whose consequences must not be used at the host's place. */
+export function ignoredBy({ currentLiteral, droppedLiterals = [] }: Host): LiteralSet {
+  return (
+    literalSet(droppedLiterals) | (currentLiteral === undefined ? 0n : 1n << BigInt(currentLiteral))
+  );
+}
 
 /** What a fact rests on. */
 export interface Support {

@@ -3,6 +3,8 @@
 import { less } from "../../kernel/numbers.js";
 import { truth as truthValue } from "../../kernel/primitives.js";
 import { NIL } from "../../kernel/values.js";
+import { compareByBounds, type Verdict } from "../arithmetic/glance.js";
+import { withIntegrality } from "../arithmetic/integrality.js";
 import { EQUAL, LESS, NOT } from "../builtins.js";
 import { commuteEqual, match, matchProof } from "../match.js";
 import { compareTerms } from "../order.js";
@@ -55,6 +57,8 @@ export function representative(term: Term, alist: TypeAlist): { to: Term; why: W
 export abstract class TypeComputer {
   /** How deep in the hypotheses of type prescriptions the computation is. */
   protected depth = 0;
+  /** Settles a call of < by what linear arithmetic knows of the goal, while that is at hand. */
+  compare: ((term: App, typeOf: (term: Term) => Typed) => Verdict | undefined) | undefined;
 
   constructor(
     readonly world: World,
@@ -76,13 +80,14 @@ export abstract class TypeComputer {
       if (typed === undefined) constantTypes.set(term, (typed = Typed.ofConstant(term)));
       return typed;
     }
-    if (!(term instanceof App)) return alist.lookUp(term) ?? Typed.unknown(term);
+    if (!(term instanceof App))
+      return withIntegrality(alist.lookUp(term) ?? Typed.unknown(term), alist);
     let typed = alist.cache?.get(term);
     if (typed === undefined) {
       const assumed = alist.lookUp(term);
       const isSettled = assumed !== undefined && soleValue(assumed.types) !== undefined;
       typed = isSettled ? assumed : this.compute(term, alist);
-      typed = assumed?.meet(typed) ?? typed;
+      typed = withIntegrality(assumed?.meet(typed) ?? typed, alist);
       // Further down, an attempt may have been cut short.
       if (this.depth === 0) (alist.cache ??= new Map<Term, Typed>()).set(term, typed);
     }
@@ -102,7 +107,8 @@ export abstract class TypeComputer {
     const info = this.world.info(op);
     let decided: Typed | undefined;
     if (op === EQUAL) decided = this.decideEqual(term, alist);
-    else if (op === LESS) decided = this.decideLess(term, alist);
+    else if (op === LESS)
+      decided = soleValue(typed.types) === undefined ? this.decideLess(term, alist) : undefined;
     else if (info.equivalence?.laws !== undefined) decided = this.decideEquivalence(term, alist);
     else if (args.length === 1) decided = this.recognize(term, alist);
     if (decided !== undefined) typed = typed.meet(decided);
@@ -194,8 +200,12 @@ export abstract class TypeComputer {
       return this.typeOf(constant(value), alist).carriedTo(term, () => evaluation(term, value));
     }
     const converse = alist.lookUp(app(LESS, [b, a]));
-    if (!converse?.isTrue) return undefined;
-    return typedByTruth(term, false, () => by(ASYMMETRIC(), [converse.proveTruth(true)]));
+    if (converse?.isTrue) {
+      return typedByTruth(term, false, () => by(ASYMMETRIC(), [converse.proveTruth(true)]));
+    }
+    const typeOf = (part: Term): Typed => this.typeOf(part, alist);
+    const verdict = compareByBounds(term, alist, typeOf) ?? this.compare?.(term, typeOf);
+    return verdict && typedByTruth(term, verdict.truth, verdict.why);
   }
 
   private decideEquivalence(term: App, alist: TypeAlist): Typed | undefined {

@@ -1,5 +1,7 @@
 // Simplification: rewrites each literal assuming that the others are false, and splits its IFs.
 
+import { compareByPot, type Verdict } from "../arithmetic/glance.js";
+import { ignoredBy } from "../arithmetic/inequality.js";
 import { addPremises, derivedEquations } from "../arithmetic/linear.js";
 import { EMPTY_POT, type Pot } from "../arithmetic/pot.js";
 import { EQUAL, NOT } from "../builtins.js";
@@ -214,13 +216,12 @@ class Pass {
     const fresh = new TypeAlist(alist.entries, alist.equations);
     types.lastResort = ({ forced, truth: wanted }, term, where): Why | undefined =>
       forced && task.forcing?.force(term, wanted, where);
-    const result = rewriter.rewrite(
-      atom,
-      NO_BINDINGS,
-      placeAt(rewriter, fresh, this.pot),
-      undefined,
-      ONLY_TRUTH,
-    );
+    const place = placeAt(rewriter, fresh, this.pot);
+    const ignored = ignoredBy(hostAt(rewriter, place));
+    types.compare = (term, typeOf): Verdict | undefined =>
+      compareByPot(term, this.pot, ignored, typeOf);
+    const result = rewriter.rewrite(atom, NO_BINDINGS, place, undefined, ONLY_TRUTH);
+    types.compare = undefined;
     types.lastResort = undefined;
     // A hypothesis that types alone make redundant stays: later steps may need it spelled out.
     const isDropped = result.term instanceof Const && (result.term !== FALSE) === truth;
