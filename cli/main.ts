@@ -3,6 +3,7 @@
 
 import { Runner } from "./runner.js";
 
+const start = (): Runner => new Runner({}, "command");
 const args = process.argv.slice(2);
-const early = ["certify", "eval"].includes(args[0]) ? new Runner() : undefined;
-void import("./program.js").then(({ runProgram }) => runProgram(args, () => early ?? new Runner()));
+const early = ["certify", "eval"].includes(args[0]) ? start() : undefined;
+void import("./program.js").then(({ runProgram }) => runProgram(args, () => early ?? start()));

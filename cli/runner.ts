@@ -19,6 +19,8 @@ export type Reply = { progress: unknown } | { result: unknown } | { refusal: str
 /** The job's input was at fault. The message is for the user. */
 export class Refusal extends Error {}
 
+export type Purpose = "command" | "library" | "save bytecode";
+
 type WorkerLimits = Partial<Pick<Limits, "stackMb" | "heapMb" | "seconds">>;
 
 const YOUNG_HEAP_MB = 192;
@@ -30,11 +32,11 @@ export class Runner {
 
   constructor(
     private readonly limits: WorkerLimits = {},
-    workerData?: "save bytecode",
+    purpose: Purpose = "library",
   ) {
     const { stackMb, heapMb } = { ...DEFAULT_LIMITS, ...limits };
     this.worker = new Worker(join(ROOT, "dist", "bin", "worker.js"), {
-      workerData,
+      workerData: purpose,
       stdout: true,
       stderr: true,
       resourceLimits: {

@@ -29,8 +29,8 @@ export async function bundleCommand(root, dist, { version, sourcemap }) {
     },
     outdir,
     sourcemap,
-    // Only JSON certificates need these, and they are large.
-    external: ["io-ts", "fp-ts"],
+    // The ES modules of fp-ts can be cut down to what is used.
+    mainFields: ["module", "main"],
     define: { VERSION: JSON.stringify(version) },
   });
   copyKernelData(root, outdir);

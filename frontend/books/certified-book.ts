@@ -35,8 +35,8 @@ export interface BookHeader extends Pick<CertifiedBook, "id" | "inputs" | "folde
   readonly packages: readonly Omit<PackageEvent, "bytes">[];
 }
 
-/** The fields of entries that are large, and that applying an entry does not look at. */
-const SELDOM_READ = ["macro", "value", "guard", "source", "justification", "stated"];
+/** The fields of entries that are large, and that applying an entry seldom looks at. */
+const SELDOM_READ = ["body", "macro", "value", "guard", "source", "justification", "stated"];
 
 /** The books that `edges` leads to, each after those that it includes. */
 export function reachable(

@@ -29,6 +29,8 @@ export interface TheoremStatus {
 
 const [SYSTEM, DIR] = ["SYSTEM", "DIR"].map(keyword);
 
+const INCLUDE_FAILS = "An included book fails at ";
+
 export class Session {
   readonly packages = new BookPackages();
   readonly env = new Environment(new World(this.packages));
@@ -199,7 +201,9 @@ export class Session {
       return book.id;
     }
     if (book.problems.length > 0) {
-      const message = `The included book fails at ${describeProblem(book.problems[0])}`;
+      const [first] = book.problems;
+      const isDeeper = first.message.startsWith(INCLUDE_FAILS);
+      const message = isDeeper ? first.message : INCLUDE_FAILS + describeProblem(first);
       if (!this.library.options.keepGoing) throw new BookError(message);
       this.fail(this.position, null, message);
     }

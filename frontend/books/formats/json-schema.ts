@@ -1,6 +1,6 @@
 // The shape of a JSON certificate. docs/json-format.md describes it.
 
-import { isLeft } from "fp-ts/lib/Either.js";
+import { isLeft } from "fp-ts/Either";
 import * as t from "io-ts";
 import { reject } from "../../../kernel/limits.js";
 

@@ -73,3 +73,12 @@
   (implies (consp x) (o< (acl2-count (drop-two x)) (acl2-count x)))
   :rule-classes nil
   :hints (("Goal" :use (:termination-theorem pairs) :in-theory (disable o< acl2-count))))
+
+; Each part of this measure conjecture needs an induction of its own.
+(defun without (a x)
+  (cond ((endp x) nil) ((equal a (car x)) (without a (cdr x))) (t (cons (car x) (without a (cdr x))))))
+(defun only (a x)
+  (cond ((endp x) nil) ((equal a (car x)) (cons a (only a (cdr x)))) (t (only a (cdr x)))))
+(defun groups (x)
+  (declare (xargs :measure (len x)))
+  (if (endp x) nil (cons (groups (only (car x) (cdr x))) (groups (without (car x) (cdr x))))))
