@@ -1,7 +1,7 @@
 // DEFUN, MUTUAL-RECURSION and VERIFY-TERMINATION.
 
 import { acl2 } from "../../kernel/packages.js";
-import { Cons, elements, list, NIL, type Sym, type Value } from "../../kernel/values.js";
+import { Cons, elements, list, NIL, type Sym, T, type Value } from "../../kernel/values.js";
 import { admitDefinitions, type DefinitionSpec } from "../../tactics/admit/definition.js";
 import type { DefinitionRecord, Fact, Rulers } from "../../tactics/records.js";
 import { functionsOf, variablesOf } from "../../tactics/substitution.js";
@@ -44,7 +44,7 @@ function define(session: Session, clique: Clique): void {
   session.add(entry);
   if (mode === "logic" && wantsGuards(session, clique)) {
     const hints = list(clique.flatMap((each) => each.all("GUARD-HINTS").flatMap(elements)));
-    verifyGuards(session, entry, hints, sharedOption(clique, "OTF-FLG") ?? NIL);
+    verifyGuards(session, entry, hints, sharedOption(clique, "OTF-FLG") ?? T);
   }
 }
 
@@ -162,7 +162,7 @@ function admit(
 
   const { name } = clique[0];
   const hints = list(clique.flatMap((each) => each.all("HINTS").flatMap(elements)));
-  const options = proofOptions(session, hints, sharedOption(clique, "OTF-FLG") ?? NIL);
+  const options = proofOptions(session, hints, sharedOption(clique, "OTF-FLG") ?? T);
   const fact = (conjecture: Term): Fact => session.assume(session.privateName(name), conjecture);
   const assuming = { ...options, assume: { always: true, fact } };
   if (session.skippingProofs) return admitDefinitions(session, specs, assuming);

@@ -14,6 +14,7 @@ import type { Environment } from "./environment.js";
 export class Obligations {
   /** Each is an implication, in the order found. */
   readonly terms = new Set<Term>();
+  private readonly testsOfClaims = new Map<Term, (readonly Term[])[]>();
 
   /** @param clique the functions whose guards are being verified */
   constructor(
@@ -61,6 +62,9 @@ export class Obligations {
     if (tests.includes(FALSE)) return;
     for (const claim of conjuncts(this.env.clean(guard))) {
       if (tests.includes(claim) || this.isEvidentlyTrue(claim)) continue;
+      const earlier = this.testsOfClaims.get(claim) ?? [];
+      if (earlier.some((fewer) => fewer.every((test) => tests.includes(test)))) continue;
+      this.testsOfClaims.set(claim, [...earlier, tests]);
       this.terms.add(implication([...new Set(tests)], claim));
     }
   }

@@ -1,10 +1,16 @@
 // Guard verification.
 
-import type { Sym, Value } from "../../kernel/values.js";
-import { admitTheorem } from "../../tactics/admit/theorem.js";
+import { NIL, type Sym, type Value } from "../../kernel/values.js";
 import { conjoin, conjuncts } from "../../tactics/builtins.js";
+import type { ProofOptions } from "../../tactics/hints.js";
+import { conjunction } from "../../tactics/induction/connectives.js";
+import { isTrue } from "../../tactics/proof/formula.js";
+import { type Proof, theorem } from "../../tactics/proof/proof.js";
 import type { Fact } from "../../tactics/records.js";
-import { TRUE } from "../../tactics/term.js";
+import { type Term, TRUE } from "../../tactics/term.js";
+import { ProofFailure } from "../../tactics/waterfall/goal.js";
+import { prove } from "../../tactics/waterfall/prove.js";
+import type { World } from "../../tactics/world.js";
 import { BookError } from "../syntax/errors.js";
 import { brief } from "../syntax/printer.js";
 import { event, eventTable, parseName } from "./event.js";
@@ -40,13 +46,16 @@ function discharge(
   otf: Value,
 ): Fact | undefined {
   if (terms.size === 0) return undefined;
-  const [kernelName, claim] = [session.privateName(name), conjoin([...terms].reverse())];
+  const claims = [...terms].reverse();
+  const [kernelName, claim] = [session.privateName(name), conjoin(claims)];
   if (session.skippingProofs) return session.assume(kernelName, claim);
   const options = proofOptions(session, hints, otf);
   try {
-    return proving(`the guards of ${brief(name)}`, () =>
-      admitTheorem(session, kernelName, claim, options),
+    const proof = proving(`the guards of ${brief(name)}`, () =>
+      proveAll(session.world, claims, options, hints !== NIL),
     );
+    session.certificate.theorem(kernelName, theorem(isTrue(claim), proof));
+    return { kernelName, term: claim };
   } catch (error) {
     if (!(error instanceof Unproved && session.options.keepGoing)) throw error;
     session.failures.push({ error, event: name });
@@ -54,14 +63,35 @@ function discharge(
   }
 }
 
+/**
+ * Hints speak of the conjunction, as ACL2 proves it. Without hints it is quicker to take one claim
+ * at a time, each with its own induction. Either way, the other is tried next.
+ */
+function proveAll(world: World, claims: Term[], options: ProofOptions, isHinted: boolean): Proof {
+  const together = (): Proof => prove(world, conjoin(claims), options);
+  const apart = (): Proof => conjunction(claims.map((claim) => prove(world, claim, options)));
+  if (claims.length === 1) return together();
+  const [first, second] = isHinted ? [together, apart] : [apart, together];
+  try {
+    return first();
+  } catch (failure) {
+    if (!(failure instanceof ProofFailure)) throw failure;
+    try {
+      return second();
+    } catch (other) {
+      throw other instanceof ProofFailure ? failure : other;
+    }
+  }
+}
+
 function verifyGuardsOf(session: Session, [nameForm, hints, otf]: Value[]): void {
   const { env } = session;
   const name = parseName(nameForm);
   session.begin(name);
-  const theorem = env.theoremNamed(name);
-  if (theorem !== undefined) {
+  const stated = env.theoremNamed(name)?.stated;
+  if (stated !== undefined) {
     const obligations = new Obligations(env, []);
-    obligations.collect(theorem.stated.term, []);
+    obligations.collect(stated.term, []);
     return void discharge(session, name, obligations, hints, otf);
   }
   const { fn, mode, entry } = env.requireFunction(name);
