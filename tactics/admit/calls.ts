@@ -46,7 +46,7 @@ function extendsRulers(rulers: Rulers, op: Operator): boolean {
   return rulers === "all" || (op instanceof Fn ? rulers.fns.includes(op) : rulers.lambdas);
 }
 
-/** In ACL2's order: from left to right, a call before those in its arguments. */
+/** In ACL2's order: the branches from left to right, and within each from right to left. */
 export function callSites(body: Term, clique: readonly Fn[], rulers: Rulers): CallSite[] {
   const isRecursive = callsAny(clique);
   const sites: CallSite[] = [];
@@ -68,10 +68,14 @@ export function callSites(body: Term, clique: readonly Fn[], rulers: Rulers): Ca
       sites.push({ call: instance as Call, governors, rulers: governors.slice(0, ruling) });
     }
     const inArguments = extendsRulers(rulers, op) ? ruling : (ruling ?? governors.length);
-    args.forEach((arg, i) => {
-      if (op !== IF || i === 0) return visit(arg, actuals, governors, inArguments);
-      visit(arg, actuals, [...governors, { test: instance.args[0], truth: i === 1 }], ruling);
-    });
+    const positions = [...args.keys()];
+    for (const i of inArguments === undefined ? positions : positions.reverse()) {
+      if (op !== IF || i === 0) visit(args[i], actuals, governors, inArguments);
+      else {
+        const branch = { test: instance.args[0], truth: i === 1 };
+        visit(args[i], actuals, [...governors, branch], ruling);
+      }
+    }
     if (!(op instanceof Fn)) visit(op.body, bind(op.formals, instance.args), governors, ruling);
   };
   visit(body, new Map(), [], undefined);

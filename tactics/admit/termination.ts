@@ -67,7 +67,8 @@ export function proveTermination(
   const searching =
     (proofOptions: ProofOptions): Prover =>
     (conjecture) => {
-      const proof = prove(context.world, conjecture, proofOptions);
+      // Its conjuncts are separate claims, so ACL2 does not go back to induct on the whole.
+      const proof = prove(context.world, conjecture, { ...proofOptions, onwardThroughFog: true });
       // Until they are defined, no event but the definition itself may mention the new functions.
       const source = callsAny(fns)(conjecture)
         ? theorem(isTrue(conjecture), proof)
