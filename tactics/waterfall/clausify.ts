@@ -82,7 +82,9 @@ function literalsOf(path: Path | undefined): Term[] {
 const MOST_SEGMENTS = 20_000;
 
 class Splitter {
-  readonly segments: Segment[] = [];
+  /** The segments of each conjunct. */
+  readonly conjuncts: Segment[][] = [[]];
+  private count = 0;
 
   /** A contradiction from `hasTruth(term, truth)`, which `why` proves. */
   refute(term: Term, truth: boolean, why: Why, path: Path | undefined): Why {
@@ -117,32 +119,41 @@ class Splitter {
     const claim = hasTruth(term, false);
     const test = isTrue(first);
     const left = this.refuteFalse(first, () => assume(negate(test)), path);
+    this.conjuncts.push([]);
     const right = this.refuteFalse(second, () => intoBranch(assume(claim), assume(test)), path);
     return () => have(claim, why, cases(negate(test), left, right));
   }
 
   private segment(path: Path | undefined): Why {
     const segment: Segment = { literals: literalsOf(path), why: undefined };
-    if (this.segments.push(segment) > MOST_SEGMENTS)
-      throw new ProofFailure("a goal split into too many cases");
+    this.conjuncts.at(-1)?.push(segment);
+    if (++this.count > MOST_SEGMENTS) throw new ProofFailure("a goal split into too many cases");
     return () => (segment.why as Why)();
   }
 
-  /** Goes on with each truth value that the term can have. */
+  /** Goes on with each truth value that the term can have, starting with `first`. */
   private decide(
     term: Term,
     path: Path | undefined,
     next: (truth: boolean, why: Why, path: Path | undefined) => Why,
+    first = true,
   ): Why {
     if (isCall(term, NOT)) {
-      return this.decide(term.args[0], path, (truth, why, further) =>
-        next(!truth, () => addNot(why()), further),
+      return this.decide(
+        term.args[0],
+        path,
+        (truth, why, further) => next(!truth, () => addNot(why()), further),
+        !first,
       );
     }
     if (isCall(term, IF)) {
       return this.decide(term.args[0], path, (taken, test, further) =>
-        this.decide(term.args[taken ? 1 : 2], further, (truth, why, last) =>
-          next(truth, () => transportBack(why(), chooseBranch(term, test())), last),
+        this.decide(
+          term.args[taken ? 1 : 2],
+          further,
+          (truth, why, last) =>
+            next(truth, () => transportBack(why(), chooseBranch(term, test())), last),
+          first,
         ),
       );
     }
@@ -151,7 +162,7 @@ class Splitter {
         next(truth, () => transportBack(why(), equation()), then);
       const known = lookUp(value, further);
       if (known !== undefined) return go(known.truth, known.why, further);
-      const [yes, no] = [true, false].map((truth) =>
+      const [one, other] = [first, !first].map((truth) =>
         go(truth, () => assume(hasTruth(value, truth)), {
           atom: value,
           truth,
@@ -159,7 +170,7 @@ class Splitter {
           rest: further,
         }),
       );
-      return () => cases(isTrue(value), yes, no);
+      return () => cases(hasTruth(value, first), one, other);
     });
   }
 
@@ -219,7 +230,7 @@ export function splitLiteral(term: Term, truth: boolean, others: Clause): Reduct
   const whole = truth
     ? splitter.refute(term, true, given, path)
     : splitter.refuteFalse(term, given, path);
-  const kept = reduceSegments(splitter.segments);
+  const kept = reduceSegments(splitter.conjuncts);
   return {
     clauses: kept.map(({ literals }) => literals),
     justify: (proofs) => {

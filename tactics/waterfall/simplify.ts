@@ -189,7 +189,7 @@ class Pass {
         segments.length === 1 && segments[0].length === 1 && segments[0][0] === literal;
       const nowChanged = isSame ? changed : [...changed, index];
       this.caseCount += segments.length - 1;
-      const { clauses, justify } = refineBackwards(split, (segment) =>
+      const { clauses, justify } = refine(split, (segment) =>
         this.rewriteFrom(index + 1, [...extra, ...done, ...segment], nowChanged),
       );
       const why: Why = () => truthAfter(rewriter.world, result.trace, assume(denial(literal)));
@@ -236,14 +236,4 @@ class Pass {
       ? result
       : same(atom);
   }
-}
-
-/** As `refine`, with the clauses of later segments first, which is how ACL2 numbers them. */
-function refineBackwards(split: Reduction, next: (segment: Clause) => Reduction): Reduction {
-  const parts = split.clauses.map(next).reverse();
-  const reversed: Reduction = {
-    clauses: split.clauses,
-    justify: (proofs) => split.justify(proofs.toReversed()),
-  };
-  return refine(reversed, (_, i) => parts[i]);
 }
