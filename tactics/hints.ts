@@ -5,6 +5,7 @@ import type { Fact } from "./records.js";
 import type { Substitution } from "./substitution.js";
 import type { Fn, Term, Var } from "./term.js";
 import type { Rune, Theory } from "./theory.js";
+import type { Tactic } from "./waterfall/goal.js";
 
 export interface Replacement {
   readonly fn: Fn;
@@ -61,8 +62,8 @@ export interface Hint {
   readonly backchainLimit?: number | null;
   /** `:or`: the first of these under which the goal is proved. */
   readonly alternatives?: readonly Hint[];
-  /** `:clause-processor`: the call, in which the variable CLAUSE stands for the goal. */
-  readonly clauseProcessor?: Term;
+  /** `:clause-processor`. It gives nothing if it leaves the goal as it is. */
+  readonly clauseProcessor?: Tactic;
 }
 
 /** What a source of hints can see of a goal. */

@@ -1,6 +1,7 @@
 // Terms. They are hash-consed, so two terms are equal exactly when they are the same object.
 
 import { Char, Complex, Cons, NIL, Ratio, Sym, T, type Value } from "../kernel/values.js";
+import { tick } from "./clock.js";
 
 export type Term = Var | Const | App;
 export type Operator = Fn | Lambda;
@@ -162,6 +163,7 @@ let callTotal = 0;
 
 /** The call of `op` on `args`, unsimplified. The caller gives up `args`. */
 export function app(op: Operator, args: readonly Term[]): App {
+  tick();
   let hash = op.id;
   for (let i = 0; i < args.length; i++) hash = mixHash(hash + i, args[i].id * 31);
   const slot = hash & (buckets.length - 1);

@@ -4,7 +4,8 @@
 import { Packages } from "../kernel/packages.js";
 import type { Sym, Value } from "../kernel/values.js";
 import { EQUAL, IFF } from "./builtins.js";
-import type { ConstraintRecord, Definition, Fact } from "./records.js";
+import type { Reduction } from "./clause.js";
+import type { ConstraintRecord, Definition, Fact, RuleRecord } from "./records.js";
 import type {
   Congruence,
   DefinitionRule,
@@ -19,6 +20,7 @@ import type {
 import type { Substitution } from "./substitution.js";
 import type { Fn, Term } from "./term.js";
 import { Theory, type Rune } from "./theory.js";
+import type { Goal } from "./waterfall/goal.js";
 
 /** Lists of rules are oldest first, and are searched from their end. */
 export class FunctionInfo {
@@ -44,6 +46,16 @@ export interface MetaEvaluator {
   quote(term: Term): Value;
   /** Undefined if the value is not a term over the functions in the logic. */
   unquote(value: Value): Term | undefined;
+  /** The very term that the value quotes, with nothing simplified, or why there is none. */
+  parse(value: Value): Term | string;
+}
+
+/** What reflection lends the prover: the procedures that books have verified. */
+export interface Extensions {
+  /** Throws a RuleError unless the record is a :META or :CLAUSE-PROCESSOR rule of the right shape. */
+  addRule(world: World, record: RuleRecord): void;
+  /** Proves a goal whose ordinary proof would be long, if an enabled procedure can. */
+  shortcut(goal: Goal): Reduction | undefined;
 }
 
 export interface MetaSite {
@@ -79,6 +91,7 @@ export class World {
     rewriteDepthLimit: 1000,
   };
   meta: MetaEvaluator | undefined = undefined;
+  extensions: Extensions | undefined = undefined;
   /** Every rune, oldest first. */
   readonly runes: Rune[] = [];
   readonly assumptions: Fact[] = [];

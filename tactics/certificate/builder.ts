@@ -41,6 +41,11 @@ export class CertificateBuilder {
     return this.introduced.has(name);
   }
 
+  /** Whether this certificate or one of its imports has the name. */
+  has(name: Sym): boolean {
+    return this.introduced.has(name) || this.isImported(name);
+  }
+
   /** Drops the events from this index on. */
   rollback(count: number): void {
     for (const { introduces } of this.events.splice(count)) {
@@ -120,7 +125,8 @@ export class CertificateBuilder {
     const name =
       this.lemmaNames.get(lemma) ?? Sym.of(PRIVATE, `${derivation.label}.${fingerprint(formula)}`);
     this.lemmaNames.set(lemma, name);
-    if (!this.introduced.has(name) && !this.isImported(name)) {
+    if (!this.has(name)) {
+      derivation.requires?.(this);
       this.theorem(name, theorem(formula, derivation.refutation()));
     }
     return name;

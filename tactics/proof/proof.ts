@@ -3,6 +3,7 @@
 // Search keeps only thunks (`Why`), so a proof is built for just the steps that were needed.
 
 import type { Sym } from "../../kernel/values.js";
+import type { CertificateBuilder } from "../certificate/builder.js";
 import type { Replacement } from "../hints.js";
 import { showTerm } from "../show.js";
 import { substitute, type Substitution } from "../substitution.js";
@@ -56,7 +57,13 @@ export type Derivation =
   /** Cites the fact `index` of `name`; with no name, spells the formula out. */
   | { readonly rule: "axiom" | "theorem"; readonly name?: Sym; readonly index?: number }
   /** A private theorem, proved in an event of its own when a certificate first needs it. */
-  | { readonly rule: "stored"; readonly label: string; readonly refutation: Why }
+  | {
+      readonly rule: "stored";
+      readonly label: string;
+      readonly refutation: Why;
+      /** Defines the private functions that the lemma is about. */
+      readonly requires?: (certificate: CertificateBuilder) => void;
+    }
   /** A contradiction from the opposites of the disjuncts, compiled into the event that uses it. */
   | { readonly rule: "inline"; readonly refutation: Proof }
   | { readonly rule: "functional-equality" | "beta-reduction" | "base-eval" }

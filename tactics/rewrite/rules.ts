@@ -32,9 +32,14 @@ export function applyRules(
   const { world, theory } = rewriter;
   const rules = world.info(term.op as Fn).rewriteRules;
   for (let i = rules.length - 1; i >= 0; i--) {
-    const rule = rules[i];
+    let rule = rules[i];
     if (!theory.has(rule.rune)) continue;
     const isAllowed = allows(world, allowed, rule.equivalence);
+    if (rule.kind === "rewrite" && rule.compute !== undefined) {
+      const computed = isAllowed ? rule.compute(term, rewriter.task.clause) : undefined;
+      if (computed === undefined) continue;
+      rule = computed;
+    }
     if (!isAllowed && !isBetweenBooleans(rewriter, rule)) continue;
     const restrictions = rewriter.task.settings.restrict.get(rule.rune);
     const bindings = restrictions

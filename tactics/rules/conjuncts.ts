@@ -97,7 +97,7 @@ const BASE_NOTATION = [
 ];
 
 /** The functions that a rule's statement may have and its lemma does not. */
-const NOTATION = once(() => [
+export const NOTATION = once(() => [
   ...BASE_NOTATION.map((definition) => definition()),
   ...["EQ", "EQL", "="].map((name) => kernelDefinition(builtin(name, 2))),
 ]);

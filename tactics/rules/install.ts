@@ -99,6 +99,9 @@ function addRule(world: World, record: RuleRecord): void {
       if (rule.inner === EQUALITY) return;
       return world.append(isClassic(rule) ? congruences : patternedCongruences, rule);
     }
+    case "META":
+    case "CLAUSE-PROCESSOR":
+      return world.extensions?.addRule(world, record);
     default:
       if (record.rune.class === "LINEAR") checkLinearRule(record);
       // A new list each time, so that those who index one can tell when it has changed.

@@ -50,6 +50,8 @@ export interface RewriteRule extends Rule {
   readonly loopStopper: readonly LoopStopper[];
   /** Simple enough to apply before simplification. */
   readonly isAbbreviation: boolean;
+  /** A meta rule only holds a place. This computes the rule for one term of a goal, if any. */
+  readonly compute?: (term: App, goal: readonly Term[]) => RewriteRule | undefined;
 }
 
 export interface DefinitionRule extends Rule {

@@ -141,6 +141,11 @@ export class TypeReasoner extends TypeComputer {
     }
     const { equivalence } = this.world.info(op);
     if (!truth || equivalence?.laws === undefined || alist instanceof Contradiction) return alist;
+    // Both ways round, so that a hypothesis with free variables finds either.
+    const converse = typedByTruth(app(op, [args[1], args[0]]), true, () =>
+      reverse(equivalence, why()),
+    );
+    alist = alist.with(converse);
     const order = compareTerms(args[0], args[1]);
     if (order > 0) return alist.withEquation(equivalence, args[0], args[1], why);
     if (order === 0) return alist;

@@ -1,6 +1,7 @@
 // Proves a claim: first as ACL2 would, and if that fails, in a few other ways.
 
 import { denial } from "../clause.js";
+import { watched } from "../clock.js";
 import type { ProofOptions } from "../hints.js";
 import { asLiteral } from "../proof/connectives.js";
 import { isFalse, isTrue } from "../proof/formula.js";
@@ -26,6 +27,13 @@ function* alternatives(first: Strategy, { forcing, couldRevert }: Attempt): Gene
 /** A contradiction from the denials of the goal's literals. */
 export function proveClause(goal: Goal, options: ProofOptions = {}): Proof {
   const budget = new Budget(options.seconds);
+  return watched(
+    () => budget.check(),
+    () => attemptAll(goal, options, budget),
+  );
+}
+
+function attemptAll(goal: Goal, options: ProofOptions, budget: Budget): Proof {
   const usual: Strategy = {
     reverts: !options.onwardThroughFog,
     forces: true,

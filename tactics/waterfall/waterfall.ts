@@ -103,10 +103,9 @@ export function followHint(basin: Basin, given: Falling, hint: Hint): Why {
   const goal = { ...given.goal, settings: withHint(given.goal.settings, hint) };
   const falling = { ...given, goal };
   if (hint.alternatives !== undefined) return basin.firstOf(falling, hint.alternatives);
-  if (hint.clauseProcessor !== undefined)
-    basin.fail(falling, "clause processors are not supported");
   let outcome: Reduction | undefined;
-  if (hint.by !== undefined) outcome = applyBy(goal, hint.by);
+  if (hint.clauseProcessor !== undefined) outcome = hint.clauseProcessor(goal);
+  else if (hint.by !== undefined) outcome = applyBy(goal, hint.by);
   else if (hint.use !== undefined && hint.use.length > 0) outcome = applyUse(goal, hint.use);
   if (hint.cases !== undefined) {
     const terms = hint.cases;
@@ -167,6 +166,9 @@ function process(basin: Basin, falling: Falling): Why {
       [goal, ...steps].some((earlier) => sameTerms(earlier.clause, clause)),
     );
   const last = goal.history?.process;
+
+  const shortcut = may("simplify") && goal.world.extensions?.shortcut(goal);
+  if (shortcut) return descend(basin, falling, "simplify", shortcut);
 
   const prepared =
     may("preprocess") &&
