@@ -8,7 +8,7 @@ import { sameTerms } from "./term.js";
 import { ProofFailure, type Goal, type Outcome, type Tactic } from "./waterfall/goal.js";
 
 /** How many times `repeat` goes on along one branch before it calls that a loop. */
-const MAX_REPETITIONS = 1000;
+const MAX_REPETITIONS = 100;
 
 const apply = (tactic: Tactic, goal: Goal): Option.Option<Outcome> =>
   Option.fromNullable(tactic(goal));

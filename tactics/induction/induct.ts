@@ -72,9 +72,8 @@ function induct(
   const clauses = isLarge ? [[conjecture]] : given;
 
   const all = clauses.flatMap((clause) => cases.flatMap((each) => goalsOf(clause, clauses, each)));
-  const needed = combineAll(
-    all.filter((clause) => complementary(clause) === undefined),
-    (one, other) => (isSubset(one, other) ? one : isSubset(other, one) ? other : undefined),
+  const needed = combineAll(all, (one, other) =>
+    isSubset(one, other) ? one : isSubset(other, one) ? other : undefined,
   );
   const tautologies = needed.map((clause) => (isLarge ? undefined : tautology(world, clause)));
   const goals = needed.filter((_, i) => tautologies[i] === undefined);
@@ -135,9 +134,13 @@ function hypothesis(term: Term): Addition {
 
 function goalsOf(clause: Clause, clauses: readonly Clause[], scheme: SchemeCase): Clause[] {
   const pockets = assumedClauses(clauses, scheme.substitutions).map(({ literals }) => literals);
-  return picks(pockets, false).map((pick) =>
-    joinLiterals([...scheme.tests, ...pick].map(hypothesis), clause),
-  );
+  const tests = scheme.tests.map(hypothesis);
+  return picks(pockets, false).flatMap((pick) => {
+    const rest = joinLiterals(pick.map(hypothesis), clause);
+    // Tests that only contradict one another still make a goal, as they do in ACL2.
+    const parts = [rest, ...tests.map(({ literal }) => [literal, ...rest])];
+    return parts.some(complementary) ? [] : [joinLiterals(tests, rest)];
+  });
 }
 
 /** Every way to pick one term from each pocket, in the order that gives goals ACL2's numbers. */

@@ -117,7 +117,7 @@ function product(lists: readonly Branch[][]): Branch[] {
   );
 }
 
-function comparedWithConstant(test: Term): readonly [Term, Const] | undefined {
+export function comparedWithConstant(test: Term): readonly [Term, Const] | undefined {
   if (!(test instanceof App) || !EQUALITIES.includes(test.op)) return undefined;
   const [left, right] = test.args;
   if (left instanceof Const) return [right, left];

@@ -1,7 +1,8 @@
 // Clauses that are true for propositional reasons. They get no goal, and so take no number.
 
-import { EQUAL, IFF, IMPLIES, INTEGERP, NOT, RATIONALP, builtin } from "../builtins.js";
+import { IFF, IMPLIES, INTEGERP, NOT, RATIONALP, builtin } from "../builtins.js";
 import { atomOf, denial, type Clause } from "../clause.js";
+import { foldPrimitives } from "../evaluate.js";
 import { negate } from "../proof/formula.js";
 import { decide, type Instance } from "../proof/ground.js";
 import { axiom, definitionLemma } from "../proof/library.js";
@@ -12,6 +13,7 @@ import { bind, functionsOf, substitute } from "../substitution.js";
 import { App, Const, FALSE, Fn, IF, call, isCall, type Term, type Var } from "../term.js";
 import type { World } from "../world.js";
 import { oriented } from "../waterfall/literals.js";
+import { comparedWithConstant } from "./machine.js";
 
 /** The functions that are opened, whatever the theory. */
 const ALIASES = new Set<Fn>([
@@ -49,10 +51,15 @@ function integersAreRational(test: App): Instance {
   return [axiom("integer-implies-rational"), bind([term("x") as Var], test.args)];
 }
 
-/** A proof of a clause that is a tautology once its connectives and aliases are opened. */
+/**
+ * A proof of a clause that is a tautology once its connectives and aliases are opened. It finds
+ * no more than ACL2 does: dropping another goal would renumber the rest.
+ */
 export function tautology(world: World, clause: Clause): Why | undefined {
   const called = [...functionsOf(...clause.map(atomOf))];
-  if (!called.some((fn) => CONNECTIVES.has(fn) || ALIASES.has(fn))) return undefined;
+  const isGround = (literal: Term): boolean => literal instanceof App && literal.varCount === 0;
+  const isWorthTrying = called.some((fn) => CONNECTIVES.has(fn) || ALIASES.has(fn));
+  if (!isWorthTrying && !clause.some(isGround)) return undefined;
   const search = new TruthTable(world);
   if (!search.holds(clause)) return undefined;
   return () =>
@@ -102,14 +109,17 @@ class TruthTable {
       this.opened.set(formula, definition);
       return this.value(substitute(definition.body, bind(definition.formals, args)));
     }
-    if (op !== EQUAL) return this.atom(formula);
-    const [left, right] = args;
-    if (left === right || (left instanceof Const && right instanceof Const)) return left === right;
-    if (args.includes(FALSE)) return this.value(call(NOT, left === FALSE ? right : left));
-    return this.atom(oriented(formula));
+    const folded = formula.varCount === 0 ? foldPrimitives(this.world, formula) : formula;
+    return folded instanceof Const ? folded !== FALSE : this.atom(oriented(formula));
   }
 
   private atom(atom: Term): boolean | Term {
-    return this.truths.get(atom) ?? atom;
+    const known = this.truths.get(atom);
+    const pair = known === undefined ? comparedWithConstant(atom) : undefined;
+    if (pair === undefined) return known ?? atom;
+    const isExcluded = [...this.truths].some(
+      ([other, truth]) => truth && comparedWithConstant(other)?.[0] === pair[0],
+    );
+    return isExcluded ? false : atom;
   }
 }

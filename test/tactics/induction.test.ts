@@ -20,6 +20,10 @@ small.define(
   "(tagged x)",
   "(if (atom x) 0 (if (eq (car x) 'a) 1 (if (eq (car x) 'b) (tagged (cdr x)) 2)))",
 );
+small.define(
+  "(choose x y)",
+  "(if (eq y nil) 1 (if (eq y 'a) 2 (if (atom x) 3 (choose (cdr x) y))))",
+);
 small.rule("INDUCTION", "t", {
   pattern: term("(q x)"),
   condition: term("(consp x)"),
@@ -58,6 +62,15 @@ describe("the cases of an induction", () => {
   it("leave out tautologies", () => {
     expect(inductions(["(not (consp x)) (not (p y)) (p (walk x))"])[0]).toHaveLength(2);
     expect(inductions(["(atom x) (p (walk x))"])[0]).toHaveLength(2);
+  });
+
+  it.each([
+    ["(equal y 'c)", "(choose x y)", 2],
+    ["y", "(choose x y)", 4],
+    ["(p x)", "(choose x 'c)", 2],
+    ["(not (equal y y))", "(choose x y)", 4],
+  ])("under the hypothesis %s and %s are as many as in ACL2", (hypothesis, hint, count) => {
+    expect(inductions([`(implies ${hypothesis} (q x))`], hint)[0]).toHaveLength(count);
   });
 
   it("split on a test that holds a recursive call", () => {

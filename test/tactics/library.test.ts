@@ -27,7 +27,7 @@ describe("the library of tactics", { timeout: 100_000 }, () => {
     const program = blocks("ts")[1] + alone;
     const { workspace, outcome } = await run({ "digest.lisp": blocks("lisp")[0] }, program);
     expect(outcome.stdout.split("\n")).toEqual([join(".proofp", "digest.pcert"), "false", ""]);
-    const report = checkFile(workspace.path(".proofp/digest.pcert"));
+    const report = await checkFile(workspace.path(".proofp/digest.pcert"));
     expect(report.verdict).toBe("accepted");
     expect(report.theorems.map(({ name }) => name)).toEqual(["SAME-DIGEST"]);
   });
@@ -68,7 +68,7 @@ describe("the library of tactics", { timeout: 100_000 }, () => {
     expect(Object.fromEntries(errors.map(({ event, message }) => [event, message]))).toEqual({
       UNFINISHED: expect.stringContaining("leaves goals unproved"),
       INAPPLICABLE: expect.stringContaining("does not apply"),
-      LOOPS: expect.stringContaining("1000 repetitions"),
+      LOOPS: expect.stringContaining("100 repetitions"),
       "FALSE-CLAIM": expect.stringContaining("(CONSP X)"),
       CHEATS: expect.stringContaining("assumes what its goal does not"),
     });
