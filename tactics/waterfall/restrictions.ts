@@ -1,6 +1,6 @@
 // What is kept of a term when a variable takes its place: its type, and its :generalize rules.
 
-import { EQUAL, NOT, conjuncts, negation } from "../builtins.js";
+import { EQUAL, NOT, ZERO, conjuncts, negation } from "../builtins.js";
 import { assertion, type Clause } from "../clause.js";
 import { isSubset } from "../induction/combine.js";
 import { restate } from "../induction/connectives.js";
@@ -12,6 +12,7 @@ import { bind, functionsOf, replaceTerms, substitute, subterms } from "../substi
 import { variablesOf } from "../substitution.js";
 import { App, FALSE, IF, TRUE, call, isCall, type Fn, type Term } from "../term.js";
 import { Shape, X, typeTerm } from "../types/shape.js";
+import { Types, type TypeSet } from "../types/type-set.js";
 import type { Goal } from "./goal.js";
 import type { Knowledge } from "./knowledge.js";
 import { asHypothesis, type Addition } from "./literals.js";
@@ -33,9 +34,17 @@ function exclusion(term: Term): Term {
   return term === call(EQUAL, X, FALSE) ? X : negation(term);
 }
 
+/** A kind of number without zero, such as the non-zero rationals, is a conjunction too. */
+function factsAbout(types: TypeSet): Term[] {
+  const facts = factsIn(typeTerm(types, X));
+  if (facts.length > 0 || (types & Types.Zero) !== 0) return facts;
+  const withZero = factsIn(typeTerm(types | Types.Zero, X));
+  return withZero.length > 0 ? [...withZero, negation(call(EQUAL, X, ZERO))] : [];
+}
+
 function typeRestriction(knowledge: Knowledge, clause: Clause, term: Term): Addition[] {
   const typed = knowledge(term);
-  const additions = factsIn(typeTerm(typed.types, X)).map((general) => {
+  const additions = factsAbout(typed.types).map((general) => {
     const fact = substitute(general, bind([X], [term]));
     const proof: Why = () => typed.proveShape(Shape.of(assertion(general)));
     return asHypothesis(fact, () => restate(proof(), assertion(fact)));

@@ -82,3 +82,9 @@
 (defun groups (x)
   (declare (xargs :measure (len x)))
   (if (endp x) nil (cons (groups (only (car x) (cdr x))) (groups (without (car x) (cdr x))))))
+
+; Eliminating REALPART leaves a non-zero rational in place of IMAGPART.
+(defun parts (x) (if (complex-rationalp x) (+ 1 (parts (realpart x)) (parts (imagpart x))) 0))
+(defun real-of (x)
+  (declare (xargs :measure (parts x)))
+  (if (complex-rationalp x) (real-of (realpart x)) x))
