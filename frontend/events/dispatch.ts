@@ -7,6 +7,7 @@ import { choiceEvents } from "./choice.js";
 import { computedEvents } from "./computed.js";
 import { definitionEvents } from "./definitions.js";
 import { encapsulateEvents } from "./encapsulate.js";
+import { evaluatorEvents } from "./evaluator.js";
 import type { EventHandler } from "./event.js";
 import { guardEvents } from "./guards.js";
 import { inertEvents } from "./inert.js";
@@ -21,6 +22,7 @@ export const EVENTS: ReadonlyMap<Sym, EventHandler> = new Map([
   ...theoremEvents,
   ...choiceEvents,
   ...encapsulateEvents,
+  ...evaluatorEvents,
   ...nameEvents,
   ...structureEvents,
   ...computedEvents,

@@ -3,6 +3,7 @@
 
 import { acl2, type Packages } from "../../kernel/packages.js";
 import { type Cons, list, Sym, type Value } from "../../kernel/values.js";
+import { EXTENSIONS } from "../../reflection/core/extensions.js";
 import { addRecord } from "../../tactics/rules/install.js";
 import type { Fn, Term, Var } from "../../tactics/term.js";
 import type { Rune, Theory } from "../../tactics/theory.js";
@@ -60,6 +61,7 @@ export class Environment implements Scope {
   constructor(readonly world: World) {
     this.packages = world.packages;
     this.language = new Language(this);
+    world.extensions = EXTENSIONS;
     const meta = (world.meta = new MetaLanguage(this));
     for (const natives of [theoryNatives(this), worldNatives(this), meta.natives()]) {
       this.language.defineNatives(natives);

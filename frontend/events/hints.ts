@@ -19,6 +19,7 @@ import type { Environment } from "./environment.js";
 import { keywordOptions } from "./event.js";
 import { canonicalGoalName } from "./goal-names.js";
 import { parseBindings, parseInstance, parseInstances } from "./lemma-instances.js";
+import { parseProcessorHint } from "./processor-hint.js";
 import { requireDesignated } from "./runes.js";
 import type { Session } from "./session.js";
 import { DEFAULT_HINTS, limitOf } from "./tables.js";
@@ -136,7 +137,7 @@ function parseSetting(session: Session, key: string, value: Value): Hint {
     case "ERROR":
       throw new BookError(`A hint stops the proof: ${brief(value)}.`);
     case "CLAUSE-PROCESSOR":
-      throw new BookError("The hint :CLAUSE-PROCESSOR is not supported yet.");
+      return { clauseProcessor: parseProcessorHint(env, value) };
     default:
       throw new BookError(`:${key} is not a hint.`);
   }

@@ -19,7 +19,7 @@ const WITHOUT_EFFECT = `in-package comp memoize unmemoize profile defdoc
   remove-override-hints remove-override-hints! add-match-free-override add-nth-alias
   remove-nth-alias in-arithmetic-theory regenerate-tau-database theory-invariant
   push-untouchable remove-untouchable reset-prehistory defattach defattach-system
-  set-body set-measure-function tau-status`;
+  set-body set-cbd tau-status`;
 
 function refused(why: string): EventHandler {
   return (_session, form) => {
@@ -37,7 +37,6 @@ export const inertEvents = eventTable({
   [`progn! set-raw-mode set-raw-mode-on set-raw-mode-on! include-raw define-trusted-clause-processor
     defproxy redef redef+ redef! set-ld-redefinition-action`]: unchecked,
   "ld certify-book": refused("a book cannot read or write files"),
-  defevaluator: refused("Proofp has no metatheoretic rules yet"),
   "defstobj defabsstobj": refused("Proofp has no single-threaded objects yet"),
   "defwarrant defbadge defun$": refused("Proofp has no APPLY$"),
   "add-custom-keyword-hint define-pc-macro define-pc-atomic-macro": refused(

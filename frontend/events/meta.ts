@@ -77,6 +77,15 @@ export class MetaLanguage implements MetaEvaluator {
     }
   }
 
+  parse(value: Value): Term | string {
+    try {
+      return this.env.language.valueToTerm(value);
+    } catch (error) {
+      if (error instanceof BookError) return error.message;
+      throw error;
+    }
+  }
+
   private term(value: Value): Term {
     return this.env.clean(this.env.language.valueToTerm(value));
   }

@@ -23,7 +23,6 @@ export interface RuleClass {
 }
 
 const NOT_RULES: readonly RuneClass[] = ["EXECUTABLE-COUNTERPART"];
-const METATHEORETIC: readonly RuneClass[] = ["META", "CLAUSE-PROCESSOR"];
 
 export function parseRuleClasses(env: Environment, name: Sym, form: Value): RuleClass[] {
   const entries = form instanceof Cons || form === NIL ? properList(form, ":RULE-CLASSES") : [form];
@@ -54,9 +53,6 @@ function classOf(entry: Value): RuneClass {
   const runeClass = runeClassOf(token);
   if (runeClass === undefined || token !== keyword(runeClass) || NOT_RULES.includes(runeClass)) {
     throw new BookError(`${brief(token)} is not a rule class.`, entry);
-  }
-  if (METATHEORETIC.includes(runeClass)) {
-    throw new BookError(`Rules of class :${runeClass} are not supported yet.`, entry);
   }
   return runeClass;
 }
@@ -111,6 +107,7 @@ function parseField(env: Environment, key: string, value: Value): Partial<Fields
     case "OTF-FLG":
     case "INSTRUCTIONS":
     case "TYPE-SET":
+    case "WELL-FORMEDNESS-GUARANTEE":
       return {};
     default:
       throw new BookError(`:${key} is not a field of a rule class.`);

@@ -7,7 +7,7 @@ import { lemma } from "../proof/lemma.js";
 import { by, instantiate } from "../proof/proof.js";
 import type { LoopStopper } from "../records.js";
 import type { DefinitionRule, RewriteRule } from "../rules/rule.js";
-import { substitute, type Substitution } from "../substitution.js";
+import { functionsOf, substitute, type Substitution } from "../substitution.js";
 import { App, type Fn, type Term } from "../term.js";
 import { TypeAlist } from "../types/alist.js";
 import type { Relief } from "../types/type-of.js";
@@ -74,12 +74,27 @@ function applyRule(
   allowed: Allowed,
   isAllowed: boolean,
 ): Rewrite | undefined {
+  if (rule.kind === "rewrite" && recursIntoOpening(rewriter, rule, place)) return undefined;
   if (rule.kind === "rewrite" && !isInOrder(rewriter.world, rule.loopStopper, bindings))
     return undefined;
   const relief = relieveHypotheses(rewriter, rule, bindings, place);
   if (relief === undefined) return undefined;
   const trace = isAllowed ? ruleTrace(rule, term, relief) : booleanTrace(rule, term, relief);
   return after(trace, rewriter.rewrite(rule.right, relief.bindings, place, objective, allowed));
+}
+
+/** While a function is being opened, a rule from it back to it would disguise the recursive calls. */
+function recursIntoOpening(
+  { task }: Rewriter,
+  { left, right }: RewriteRule,
+  place: Place,
+): boolean {
+  const fn = left.op as Fn;
+  for (let each = place.openings; each !== undefined; each = each.outer) {
+    if (each.fns.includes(fn) && (each.isRecursive || !task.isSettling))
+      return functionsOf(right).has(fn);
+  }
+  return false;
 }
 
 const betweenBooleans = new WeakMap<RewriteRule | DefinitionRule, boolean>();
