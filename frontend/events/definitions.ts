@@ -2,7 +2,9 @@
 
 import { acl2 } from "../../kernel/packages.js";
 import { Cons, elements, list, NIL, type Sym, T, type Value } from "../../kernel/values.js";
+import { BASIC_RULERS, callsAny, callSites } from "../../tactics/admit/calls.js";
 import { admitDefinitions, type DefinitionSpec } from "../../tactics/admit/definition.js";
+import { guessMeasure } from "../../tactics/admit/measure.js";
 import type { DefinitionRecord, Fact, Rulers } from "../../tactics/records.js";
 import { functionsOf, variablesOf } from "../../tactics/substitution.js";
 import { type Fn, fn, type Term, TRUE } from "../../tactics/term.js";
@@ -131,6 +133,15 @@ function measureOf(env: Environment, syntax: DefinitionSyntax): Term | undefined
   return env.logicTerm(form, syntax.formals);
 }
 
+/** After `set-measure-function`, the usual guess with that function in place of ACL2-COUNT. */
+function withDefaultMeasure(env: Environment, spec: DefinitionSpec, fns: Fn[]): DefinitionSpec {
+  const name = env.tables.setting("MEASURE-FUNCTION");
+  if (name === undefined || spec.measure !== undefined) return spec;
+  const guess = guessMeasure(spec.formals, callSites(spec.body, fns, spec.rulers ?? BASIC_RULERS));
+  const measured = guess && variablesOf(guess).at(0);
+  return measured ? { ...spec, measure: env.logicTerm(list([name, measured.name])) } : spec;
+}
+
 function rulersOf(env: Environment, syntax: DefinitionSyntax): Rulers | undefined {
   const form = syntax.option("RULER-EXTENDERS") ?? env.tables.setting("RULER-EXTENDERS");
   if (form === undefined || form === keyword("BASIC")) return undefined;
@@ -148,7 +159,7 @@ function admit(
   const { env } = session;
   const relation =
     sharedOption(clique, "WELL-FOUNDED-RELATION") ?? env.tables.setting("WELL-FOUNDED-RELATION");
-  const specs = functions.map(({ fn, formals, body }, index): DefinitionSpec => ({
+  const given = functions.map(({ fn, formals, body }, index): DefinitionSpec => ({
     fn,
     formals,
     body: env.clean(body as Term),
@@ -157,8 +168,9 @@ function admit(
     rulers: rulersOf(env, clique[index]),
     normalize: sharedOption(clique, "NORMALIZE") !== NIL,
   }));
-  const isRecursive = specs.length > 1 || functionsOf(specs[0].body).has(specs[0].fn);
-  if (!isRecursive) return admitDefinitions(session, specs);
+  const fns = functions.map((record) => record.fn);
+  if (!given.some(({ body }) => callsAny(fns)(body))) return admitDefinitions(session, given);
+  const specs = given.map((spec) => withDefaultMeasure(env, spec, fns));
 
   const { name } = clique[0];
   const hints = list(clique.flatMap((each) => each.all("HINTS").flatMap(elements)));

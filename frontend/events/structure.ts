@@ -1,6 +1,6 @@
 // Events that hold other events, and those that reach outside the book.
 
-import { elements, NIL, Sym, type Value } from "../../kernel/values.js";
+import { NIL, Sym, type Value } from "../../kernel/values.js";
 import { BookError } from "../syntax/errors.js";
 import { isKeyword, properList } from "../syntax/forms.js";
 import { brief } from "../syntax/printer.js";
@@ -9,11 +9,6 @@ import type { Session } from "./session.js";
 
 const inSequence = event("&rest events", (session, [events]) => {
   for (const form of properList(events, "The events")) session.run(form);
-});
-
-/** A wrapper that only steers output or resources: the event is its last argument. */
-const wrapper = event("first &rest more", (session, [first, more]) => {
-  session.run(elements(more).at(-1) ?? first);
 });
 
 function skipProofs(session: Session, [form]: Value[]): void {
@@ -55,8 +50,6 @@ export const structureEvents = eventTable({
   progn: inSequence,
   local: event("form", (session, [form]) => session.locally(() => session.run(form))),
   "skip-proofs": event("form", skipProofs),
-  [`with-output with-output! with-prover-time-limit with-prover-step-limit with-prover-step-limit!
-    with-guard-checking-event`]: wrapper,
   time$: event("form &rest options", (session, [form]) => session.run(form)),
   "include-book": event("name &key dir &allow-other-keys", includeBook),
   defpkg: event("name imports &rest more", definePackage),

@@ -86,6 +86,10 @@ export function theoryNatives(env: Environment): NativeTable {
     "UNION-THEORIES-FN": (a, b, _checked, _world) =>
       valueOf([...runesOfList(env, a), ...runesOfList(env, b)]),
     "SET-DIFFERENCE-THEORIES-FN": (a, b, _checked, _world) => filtered(a, b, false),
+    "UNION-CURRENT-THEORY-FN": (more, _checked, _world) =>
+      valueOf([...enabledAt(env, env.now()), ...runesOfList(env, more)]),
+    "SET-DIFFERENCE-CURRENT-THEORY-FN": (fewer, _checked, _world) =>
+      filtered(valueOf(enabledAt(env, env.now())), fewer, false),
     "INTERSECTION-THEORIES-FN": (a, b, _world) => filtered(a, b, true),
     "RUNIC-THEORY": (theory, _world) => valueOf(runesOfList(env, theory)),
     RUNEP: (form, _world) => truth(existing(form) !== undefined),

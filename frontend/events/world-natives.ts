@@ -117,6 +117,7 @@ export function worldNatives(env: Environment): NativeTable {
     "DEFAULT-VERIFY-GUARDS-EAGERNESS": (_world) =>
       env.tables.setting("VERIFY-GUARDS-EAGERNESS") ?? 1,
     "PARSE-CLAUSE-ID": (name) => (typeof name === "string" ? clauseId(name) : NIL),
+    "CERT-OP": (_state) => T,
     "GLOBAL-VAL": (_name, _world) => NIL,
     "FUNCTION-SYMBOLP": (name, _world) => truth(functionOf(name) !== undefined),
     "LOGICAL-NAMEP": (name, _world) => truth(isName(name)),

@@ -1,7 +1,7 @@
 // The `set-...` switches and other events that only change a table or a rune.
 
 import { acl2 } from "../../../kernel/packages.js";
-import { NIL, T, type Value } from "../../../kernel/values.js";
+import { elements, NIL, T, type Value } from "../../../kernel/values.js";
 import { macro, macroTable, type NativeMacro } from "../../language/macros/table.js";
 import { keyword, lisp, quote, unquote } from "../../syntax/forms.js";
 
@@ -36,7 +36,13 @@ const invisible = (combine: string): NativeMacro =>
 const toggle = (verb: string, name: string): NativeMacro =>
   macro("", () => lisp`(in-theory (${acl2(verb)} (${acl2(name)})))`);
 
+/** It only steers output or resources, around the event or code that is its last argument. */
+const wrapper = macro("first &rest more", ([first, more]) => elements(more).at(-1) ?? first);
+
 export const switchMacros = macroTable({
+  "with-output with-output! with-guard-checking-event": wrapper,
+  "with-prover-time-limit with-prover-step-limit with-prover-step-limit!": wrapper,
+
   logic: macro("", () => setDefault("DEFUN-MODE", keyword("LOGIC"))),
   program: macro("", () => setDefault("DEFUN-MODE", keyword("PROGRAM"))),
   "set-verify-guards-eagerness": evaluated("VERIFY-GUARDS-EAGERNESS"),
@@ -46,6 +52,7 @@ export const switchMacros = macroTable({
   "set-rewrite-stack-limit": evaluated("REWRITE-STACK-LIMIT"),
   "set-ruler-extenders": literal("RULER-EXTENDERS"),
   "set-match-free-default": literal("MATCH-FREE-DEFAULT"),
+  "set-measure-function": literal("MEASURE-FUNCTION"),
   "set-well-founded-relation": literal("WELL-FOUNDED-RELATION"),
 
   ...hintSwitch("set-default-hints", "hints", ([hints]) => hints),

@@ -1,7 +1,7 @@
 // Errors and output. A hard error stops the evaluation; printing has no effect.
 
 import { type NativeTable, nativeTable } from "../../../kernel/primitives.js";
-import { list, NIL, type Value } from "../../../kernel/values.js";
+import { Char, Cons, list, NIL, type Value } from "../../../kernel/values.js";
 import { BookError } from "../../syntax/errors.js";
 import { brief } from "../../syntax/printer.js";
 import { format } from "./format.js";
@@ -41,6 +41,8 @@ export function outputNatives(live: LiveState): NativeTable {
     PRINC$: (_object, _channel, state) => state,
     NEWLINE: (_channel, state) => state,
 
+    "TILDE-@-ABBREVIATE-OBJECT-PHRASE": (object) =>
+      list(["~s0", new Cons(Char.all[48], brief(object, 40))]),
     "FMT1-TO-STRING-FN": (text, alist, _column, _evisc, _controls) => {
       const output = format(text, alist);
       return list([output.length - output.lastIndexOf("\n") - 1, output]);

@@ -28,6 +28,13 @@ test("program mode stays out of the logic until termination is verified", async 
     (verify-termination spin) ; fails: measure`);
 });
 
+test("SET-MEASURE-FUNCTION changes the measure that is guessed", async () => {
+  await expectBook(`
+    (set-measure-function len)
+    (defun walk (x) (if (consp x) (walk (cdr x)) x))
+    (assert-event (equal (access justification (getpropc 'walk 'justification) :measure) '(len x)))`);
+});
+
 test("guards are proved", async () => {
   await expectBook(`
     (defun head (x) (declare (xargs :guard (consp x))) (car x))

@@ -94,6 +94,7 @@ test("MAKE-EVENT", async () => {
                   (declare (ignore value))
                   (value (list 'assert-event failed))))
     (make-event (er soft 'top "No ~x0 here." 'event)) ; fails: No EVENT here
+    (with-output :off :all (make-event (with-output :off :all (value '(time$ (deflabel done))))))
     (make-event 3) ; fails: 3 is not an event
     (defttag :mine) ; fails: DEFTTAG is not supported`);
 });
