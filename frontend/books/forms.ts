@@ -57,7 +57,12 @@ export function* formsOf(
       reader.currentPackage = currentPackage;
       continue;
     }
-    if (top === undefined) return;
+    if (top === undefined) {
+      const isEmptyBook = lastLine === 0 && file.endsWith(".lisp");
+      if (isEmptyBook)
+        yield { position: { file, line: 1, column: 1 }, error: "This book has no form." };
+      return;
+    }
     const { form, position } = top;
     lastLine = position.line;
     if (!startsWith(form, IN_PACKAGE)) {

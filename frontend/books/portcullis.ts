@@ -3,9 +3,10 @@
 import { basename, dirname, join } from "node:path";
 import { Cons, elements, NIL, Sym, type Value } from "../../kernel/values.js";
 import { BookError, type Position } from "../syntax/errors.js";
-import { decodeSource } from "../syntax/source.js";
+
 import { recordedPortcullis } from "./acl2-certificate.js";
 import type { Session } from "./session.js";
+import { sourceText } from "./storage/files.js";
 
 /** Commands that steer an ACL2 session and leave nothing in a certificate. */
 const SESSION_COMMANDS = new Set(
@@ -38,7 +39,7 @@ export function runPortcullis(session: Session, isIncluded: boolean): boolean {
 }
 
 function load(session: Session, file: string, bytes: Buffer, loading: readonly string[]): boolean {
-  return session.run({ file, text: decodeSource(bytes) }, (form, position) => {
+  return session.run({ file, text: sourceText(bytes) }, (form, position) => {
     if (headOf(form) !== "LD") return command(session, form, position);
     const [, name, ...options] = elements(form);
     if (typeof name !== "string") throw new BookError("LD needs a file's name, as a string.");

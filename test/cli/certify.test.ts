@@ -65,6 +65,23 @@ test("--keep-going assumes a failed claim, and skips other failures", async () =
   expect(names(checked.json.assumed)).toEqual(["WRONG"]);
 });
 
+test.each([
+  [
+    "CRLF and a byte-order mark",
+    (text: string) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`),
+  ],
+  ["CR alone", (text: string) => Buffer.from(text.replaceAll("\n", "\r"))],
+  ["UTF-16", (text: string) => Buffer.from(`\ufeff${text}`, "utf16le")],
+])("a book saved with %s reads the same", async (_, save) => {
+  const space = new Workspace({ "a.lisp": save(`(in-package "ACL2") ; caf\u00e9\n${MIXED}`) });
+  expect((await space.certify("a.lisp")).json.errors).toMatchObject([{ line: 3, event: "WRONG" }]);
+});
+
+test("an empty file is no book", async () => {
+  const { json } = await new Workspace({ "a.lisp": Buffer.from("; nothing\n") }).certify("a.lisp");
+  expect(json.errors[0].message).toMatch(/no form/);
+});
+
 test("a book that assumes something exits with 3, and by default writes into .proofp", async () => {
   const space = new Workspace({ "src/a.lisp": "(defstub f (x) t) (defaxiom f-holds (f x))" });
   const { status, stdout } = await space.proofp("certify", "src/a.lisp");

@@ -10,8 +10,8 @@ import { failure, type Report } from "../../../kernel/report.js";
 import { temporarily } from "../../../kernel/store.js";
 import { elements, NIL, type Sym } from "../../../kernel/values.js";
 import { importEvent, sealCertificate, sealOf } from "../../../tactics/certificate/file.js";
-import { decodeSource } from "../../syntax/source.js";
-import { readBytes } from "../storage/files.js";
+
+import { readBytes, sourceText } from "../storage/files.js";
 import { Converter } from "./convert.js";
 import { word } from "./terms.js";
 import { textItems, type Item } from "./text.js";
@@ -34,7 +34,7 @@ export async function checkAnyFormat(
       report: checkHere({ ...options, path, bytes }),
     };
   }
-  const text = decodeSource(bytes);
+  const text = sourceText(bytes);
   const isJson = extname(path).toLowerCase() === ".json" || /^\s*\{/.test(text);
   const read = isJson ? (await import("./json-read.js")).jsonItems : textItems;
   const limits = { ...DEFAULT_LIMITS, ...options.limits, fuel: Infinity };

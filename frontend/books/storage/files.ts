@@ -28,8 +28,14 @@ export function readBytes(path: string): Buffer {
   }
 }
 
+/** Where lines end in CR alone, the first comment would swallow the rest of the file. */
+export function sourceText(bytes: Uint8Array): string {
+  const text = decodeSource(bytes);
+  return text.includes("\n") ? text : text.replaceAll("\r", "\n");
+}
+
 export function readSource(path: string): string {
-  return decodeSource(readBytes(path));
+  return sourceText(readBytes(path));
 }
 
 /** A reader sees the old file or the whole new one, even if this process is killed. */
