@@ -142,6 +142,12 @@
         ((equal x (caar alist)) (remove-assoc-equal x (cdr alist)))
         (t (cons (car alist) (remove-assoc-equal x (cdr alist))))))
 
+(defun restrict-alist (keys alist)
+  (declare (xargs :guard (and (symbol-listp keys) (alistp alist))))
+  (cond ((endp alist) nil)
+        ((member-equal (caar alist) keys) (cons (car alist) (restrict-alist keys (cdr alist))))
+        (t (restrict-alist keys (cdr alist)))))
+
 ;;; Building
 
 (defun pairlis$ (x y)

@@ -178,6 +178,11 @@
   (let ((l (cons (cons n val) l)))
     (if (< (maximum-length name l) (length l)) (compress1 name l) l)))
 
+(defun aset1-trusted (name l n val)
+  (declare (xargs :guard (and (array1p name l) (integerp n)
+                              (<= 0 n) (< n (car (dimensions name l))))))
+  (aset1 name l n val))
+
 (defthm array1p-cons
   (implies (and (< n (rows)) (not (< n 0)) (integerp n) (array1p name l))
            (array1p name (cons (cons n val) l))))

@@ -58,6 +58,15 @@
         ((consp (car al)) (+ 1 (count-keys (hons-remove-assoc (caar al) (cdr al)))))
         (t (count-keys (cdr al)))))
 
+;;; Upkeep of tables that the logic does not see
+
+(defun hons-clear (gc) (declare (xargs :guard t) (ignore gc)) nil)
+(defun hons-wash () (declare (xargs :guard t)) nil)
+(defun hons-summary () (declare (xargs :guard t)) nil)
+(defun fast-alist-summary () (declare (xargs :guard t)) nil)
+(in-theory (disable (hons-clear) (hons-wash) (hons-summary) (fast-alist-summary)))
+
+(defun memoize-summary () (declare (xargs :guard t)) nil)
 (defun clear-memoize-table (fn) (declare (xargs :guard t)) fn)
 (defun clear-memoize-tables () (declare (xargs :guard t)) nil)
 (defun clear-memoize-statistics () (declare (xargs :guard t)) nil)

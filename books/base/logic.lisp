@@ -119,3 +119,8 @@
 (defun wormhole-eval (qname qlambda free-vars)
   (declare (xargs :guard t) (ignore qname qlambda free-vars))
   nil)
+
+(defun sleep (n) (declare (xargs :guard (and (rationalp n) (<= 0 n))) (ignorable n)) nil)
+(defun break$ () (declare (xargs :guard t)) nil)
+(defund abort! () (declare (xargs :guard t)) nil)
+(in-theory (disable (break$) (abort!)))

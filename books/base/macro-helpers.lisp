@@ -109,15 +109,15 @@
   (let ((tail (and (first-keyword args) (member-equal (first-keyword args) args))))
     (mv (butlast args (len tail)) tail)))
 
-; Returns an error flag, the arguments before the first keyword, and the rest as an alist. It is an
-; error if a keyword is repeated, lacks a value or is not one of KEYS.
+; Returns an error flag, the arguments before the first keyword, and the rest as an alist, last pair
+; first. It is an error if a keyword is repeated, lacks a value or is not one of KEYS.
 (defun partition-rest-and-keyword-args (x keys)
   (declare (xargs :mode :program))
   (mv-let (positional tail) (split-at-first-keyword x)
     (if (and (keyword-value-listp tail)
              (no-duplicatesp-equal (evens tail))
              (subsetp-equal (evens tail) keys))
-        (mv nil positional (pairlis$ (evens tail) (odds tail)))
+        (mv nil positional (reverse (pairlis$ (evens tail) (odds tail))))
       (mv t nil nil))))
 
 (defun reason-for-non-keyword-value-listp (x)

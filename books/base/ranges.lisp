@@ -32,3 +32,11 @@
 (defun zpf (x)
   (declare (xargs :guard (unsigned-byte-p 29 x)))
   (if (integerp x) (<= x 0) t))
+
+(defun 32-bit-integerp (x)
+  (declare (xargs :guard t))
+  (and (integerp x) (<= x 2147483647) (<= -2147483648 x)))
+
+(defthm 32-bit-integerp-forward-to-integerp
+  (implies (32-bit-integerp x) (integerp x))
+  :rule-classes :forward-chaining)

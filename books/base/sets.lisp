@@ -29,6 +29,13 @@
         ((member-equal (car l) (cdr l)) nil)
         (t (no-duplicatesp-equal (cdr l)))))
 
+(defun subsequencep (lst1 lst2)
+  (declare (xargs :guard (and (eqlable-listp lst1) (true-listp lst2))))
+  (if (endp lst1)
+      t
+    (let ((tl (member-equal (car lst1) lst2)))
+      (if (endp tl) nil (subsequencep (cdr lst1) (cdr tl))))))
+
 ;;; Adding
 
 (defun add-to-set-equal (x l)

@@ -61,3 +61,9 @@
   (if (endp (cdr l))
       l
     (merge-term-order (merge-sort-term-order (evens l)) (merge-sort-term-order (odds l)))))
+
+(defun strict-symbol<-sortedp (x)
+  (declare (xargs :guard (symbol-listp x)))
+  (if (or (endp x) (null (cdr x)))
+      t
+    (and (symbol< (car x) (cadr x)) (strict-symbol<-sortedp (cdr x)))))

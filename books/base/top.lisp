@@ -2,7 +2,8 @@
 ;
 ; Each part is processed here in turn and loses its local events at its end. Names, formals, bodies,
 ; rule classes and the order of the rules for one function agree with ACL2 8.5, because books depend
-; on them. Guards are recorded for the guard proofs of books, and are not proved here.
+; on them. The texts of messages are our own, and :PROGRAM functions agree only in what they return.
+; Guards are recorded for the guard proofs of books, and are not proved here.
 (in-package "ACL2")
 
 (include-book "logic")
@@ -34,6 +35,9 @@
 (include-book "substitution")
 (include-book "lambdas")
 (include-book "occurrences")
+(include-book "matching")
+(include-book "meta-context")
+(include-book "evaluators")
 (include-book "worlds")
 (include-book "term-order")
 (include-book "sorting")

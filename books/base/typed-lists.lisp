@@ -138,6 +138,16 @@
   (implies (pos-listp x) (integer-listp x))
   :rule-classes :forward-chaining)
 
+(defun 32-bit-integer-listp (l)
+  (declare (xargs :guard t))
+  (if (atom l)
+      (equal l nil)
+    (and (32-bit-integerp (car l)) (32-bit-integer-listp (cdr l)))))
+
+(defthm 32-bit-integer-listp-forward-to-integer-listp
+  (implies (32-bit-integer-listp x) (integer-listp x))
+  :rule-classes :forward-chaining)
+
 ;;; Lists
 
 (defun true-list-listp (x)

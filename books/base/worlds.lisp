@@ -46,6 +46,13 @@
            (if (eq ans *acl2-property-unbound*) default ans)))
         (t (sgetprop symb key default world-name (cdr world-alist)))))
 
+(defun extend-world (name wrld) (declare (xargs :guard t) (ignore name)) wrld)
+(defun retract-world (name wrld) (declare (xargs :guard t) (ignore name)) wrld)
+
+(defun global-val (var wrld)
+  (declare (xargs :guard (and (symbolp var) (plist-worldp wrld))))
+  (fgetprop var 'global-value '(:error "The world has no such global.") wrld))
+
 (defun table-alist (name wrld)
   (declare (xargs :guard (and (symbolp name) (plist-worldp wrld))))
   (fgetprop name 'table-alist nil wrld))
@@ -82,6 +89,32 @@
       (length (cadr fn))
     (let ((temp (fgetprop fn 'formals t w)))
       (if (eq temp t) nil (length temp)))))
+
+(defun stobjs-in (fn w)
+  (declare (xargs :guard (and (symbolp fn) (plist-worldp w))))
+  (if (eq fn 'cons) '(nil nil) (fgetprop fn 'stobjs-in nil w)))
+
+; How many values these return depends on the call.
+(defconst *stobjs-out-invalid* '(if return-last do$ read-user-stobj-alist))
+
+(defun stobjs-out (fn w)
+  (declare (xargs :guard (and (symbolp fn) (plist-worldp w)
+                              (not (member-equal fn *stobjs-out-invalid*)))))
+  (cond ((eq fn 'cons) '(nil))
+        ((member-equal fn *stobjs-out-invalid*) nil)
+        (t (fgetprop fn 'stobjs-out '(nil) w))))
+
+(defun symbol-class (sym wrld)
+  (declare (xargs :guard (and (symbolp sym) (plist-worldp wrld))))
+  (if (eq sym 'cons)
+      :common-lisp-compliant
+    (or (fgetprop sym 'symbol-class nil wrld)
+        (if (fgetprop sym 'theorem nil wrld) :ideal :program))))
+
+(defun defun-mode (name wrld)
+  (declare (xargs :guard (plist-worldp wrld)))
+  (and (and (symbolp name) (function-symbolp name wrld))
+       (if (eq (symbol-class name wrld) :program) :program :logic)))
 
 (defun logicp (fn wrld)
   (declare (xargs :guard (and (plist-worldp wrld) (symbolp fn))))

@@ -40,7 +40,8 @@
 (expect (add-pair 'b 0 '((a . 1) (c . 2)))
         ((a . 1) (b . 0) (c . 2)))
 
-(expect (let ((a (compress1 'a '((:header :dimensions (3) :maximum-length 4 :default d) (2 . x) (0 . d)))))
+(expect (let ((a (compress1 'a
+                    '((:header :dimensions (3) :maximum-length 4 :default d) (2 . x) (0 . d)))))
           (list (cdr a) (aref1 'a a 1) (aref1 'a (aset1 'a a 1 'y) 1)))
         (((2 . x)) d y))
 
@@ -93,6 +94,9 @@
 
 ;;; Terms
 
+(expect (list (flatten-ands-in-lit '(if p (if q 'nil r) 'nil)) (occur ''2 '(f '(5))))
+        ((p (not q) r) t))
+
 (expect (list (all-vars '(f x (g y 'z) x))
               (pseudo-termp '((lambda (x) x)))
               (ffnnamep 'g '(f (g x))))
@@ -120,3 +124,18 @@
 
 (expect (list (termp '(f x) '((f formals a))) (termp '(f x y) '((f formals a))))
         (t nil))
+
+;;; Programs
+
+(defmacro expect-values (form &rest values)
+  `(assert-event (equal (mv-list ,(len values) ,form) ',values)))
+
+(expect-values (one-way-unify '(equal (f x) x) '(equal a (f a))) t ((x . a)))
+(expect-values (one-way-unify '(cons x y) ''(1 . 2)) t ((y . '2) (x . '1)))
+(expect-values (one-way-unify '(f x x) '(f a b)) nil nil)
+(expect-values (split-at-first-keyword '(a b :k 1)) (a b) (:k 1))
+(expect-values (partition-rest-and-keyword-args '(a :k 1 :j 2) '(:j :k))
+               nil (a) ((:j . 2) (:k . 1)))
+(expect-values (partition-rest-and-keyword-args '(a :k 1) '(:j)) t nil nil)
+(assert-event (equal (sublis-fn-simple '((f . g)) '((lambda (x) (f x)) (f 'f)))
+                     '((lambda (x) (g x)) (g 'f))))
