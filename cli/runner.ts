@@ -23,7 +23,8 @@ export type Purpose = "command" | "library" | "save bytecode";
 
 type WorkerLimits = Partial<Pick<Limits, "stackMb" | "heapMb" | "seconds">>;
 
-const YOUNG_HEAP_MB = 192;
+/** A larger one costs more in page faults than it saves in collections. */
+const YOUNG_HEAP_MB = 48;
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** The worker starts at once, so that it loads while the caller prepares its one job. */

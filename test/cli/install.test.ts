@@ -7,6 +7,8 @@ import { ROOT, Workspace } from "./workspace.js";
 
 const PROGRAM = `
 const { certify, check } = require("proofp");
+const { certifyWith } = require("proofp/tactics");
+if (typeof certifyWith !== "function") throw new Error("no tactic library");
 const { checkFile } = require("proofp/kernel");
 certify("node_modules/proofp/books/examples/sort.lisp").then(async ({ certificate }) => {
   const reports = [await check(certificate), await checkFile(certificate)];

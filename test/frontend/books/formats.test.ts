@@ -23,6 +23,16 @@ const examplesIn = (page: string, language: string) =>
     .filter((match) => match[1] === language)
     .map((match) => match[2]);
 
+test("certificates of format version 1 still check", async () => {
+  const [text, json] = await Promise.all(
+    ["tour.proof", "tour.json"].map((name) =>
+      checkAnyFormat(join(ROOT, "test/cli/certificates", name)),
+    ),
+  );
+  expect(text.report).toMatchObject({ verdict: "accepted", steps: 28 });
+  expect(json.report.theorems).toEqual(text.report.theorems);
+});
+
 describe("text certificates", () => {
   test("the manual's examples are accepted", async () => {
     const report = await check(examplesIn("text-format.md", "lisp").join(""));
