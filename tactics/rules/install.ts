@@ -9,6 +9,7 @@ import { once } from "../proof/proof.js";
 import type { Definition, LogicRecord, RuleRecord } from "../records.js";
 import { App, Fn, Var, isCall } from "../term.js";
 import { rune, runeOf } from "../theory.js";
+import { elimRule } from "../waterfall/elim-rules.js";
 import { EQUALITY, type FunctionInfo, type World } from "../world.js";
 import { consequence, fold, hypothesesOf, ruleParts, withoutLambdas } from "./conjuncts.js";
 import { congruenceRule, equivalenceRule, isClassic } from "./equivalence-rules.js";
@@ -104,6 +105,7 @@ function addRule(world: World, record: RuleRecord): void {
       return world.extensions?.addRule(world, record);
     default:
       if (record.rune.class === "LINEAR") checkLinearRule(record);
+      if (record.rune.class === "ELIM") elimRule(world, { rune: runeOf(record.rune), record });
       // A new list each time, so that those who index one can tell when it has changed.
       return world.put(world.rawRules, record.rune.class, [
         ...world.rulesOfClass(record.rune.class),

@@ -21,9 +21,11 @@ export interface Equation {
   readonly rest: Equation | undefined;
 }
 
+let alistCount = 0;
+
+/** Only the reasoner that made one may use it, since types are cached by it. */
 export class TypeAlist {
-  /** The types computed under exactly these assumptions, for the one reasoner that made them. */
-  cache: Map<Term, Typed> | undefined = undefined;
+  readonly id: number = ++alistCount;
 
   constructor(
     /** Newest first. An entry says at least as much as any older one for its term. */

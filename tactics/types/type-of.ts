@@ -36,6 +36,11 @@ export interface Relief {
   readonly premises: () => Proof[];
 }
 
+/** A small cache that overwrites, so that it keeps few dead types from the garbage collector. */
+const CACHE_SIZE = 1024;
+const cachedUnder = new Float64Array(CACHE_SIZE);
+const cachedTypes = new Array<Typed | undefined>(CACHE_SIZE).fill(undefined);
+
 const constantTypes = new Map<Const, Typed>();
 
 /** `why` proves `hasTruth(term, truth)`. */
@@ -82,14 +87,17 @@ export abstract class TypeComputer {
     }
     if (!(term instanceof App))
       return withIntegrality(alist.lookUp(term) ?? Typed.unknown(term), alist);
-    let typed = alist.cache?.get(term);
-    if (typed === undefined) {
-      const assumed = alist.lookUp(term);
-      const isSettled = assumed !== undefined && soleValue(assumed.types) !== undefined;
-      typed = isSettled ? assumed : this.compute(term, alist);
-      typed = withIntegrality(assumed?.meet(typed) ?? typed, alist);
-      // Further down, an attempt may have been cut short.
-      if (this.depth === 0) (alist.cache ??= new Map<Term, Typed>()).set(term, typed);
+    const slot = (term.id + 97 * alist.id) & (CACHE_SIZE - 1);
+    const cached = cachedTypes[slot];
+    if (cachedUnder[slot] === alist.id && cached?.term === term) return cached;
+    const assumed = alist.lookUp(term);
+    if (assumed !== undefined && soleValue(assumed.types) !== undefined) return assumed;
+    const computed = this.compute(term, alist);
+    const typed = assumed?.meet(computed) ?? computed;
+    // Further down, an attempt may have been cut short.
+    if (this.depth === 0) {
+      cachedUnder[slot] = alist.id;
+      cachedTypes[slot] = typed;
     }
     return typed;
   }

@@ -3,7 +3,7 @@
 import { CONS, HIDE, NOT } from "../builtins.js";
 import { denial, type Clause } from "../clause.js";
 import { fromEqual } from "../proof/connectives.js";
-import { transportBack } from "../proof/equality.js";
+import { transport, transportBack } from "../proof/equality.js";
 import { lemma } from "../proof/lemma.js";
 import { definitionLemma } from "../proof/library.js";
 import { assume, by, have, once, type Proof, type Why } from "../proof/proof.js";
@@ -121,3 +121,24 @@ function replaceSide(goal: Goal, equivalence: Equivalence, atom: App, side: numb
     justify: ([proof]) => have(denial(hidden), denied, replaced.justify(proof())),
   };
 }
+
+/** Brings back a hypothesis that fertilization hid, once simplification has had its turn. */
+export const unhide: Tactic = (goal) => {
+  const hide = goal.world.info(HIDE).definition;
+  for (const [i, hidden] of goal.clause.entries()) {
+    const inner = isCall(hidden, NOT) ? hidden.args[0] : hidden;
+    if (hide === undefined || inner === hidden || !isCall(inner, HIDE)) continue;
+    const literal = call(NOT, inner.args[0]);
+    if (!wasUsed(goal, literal)) continue;
+    const denied: Why = () =>
+      transport(
+        assume(denial(hidden)),
+        by(definitionLemma(hide), [], bind(hide.formals, inner.args)),
+      );
+    return {
+      clauses: [goal.clause.with(i, literal)],
+      justify: ([proof]) => have(denial(literal), denied, proof()),
+    };
+  }
+  return undefined;
+};

@@ -12,7 +12,7 @@ import type { Forcing } from "../rewrite/forcing.js";
 import { functionsOf, occurs } from "../substitution.js";
 import { App, Const, Fn, sameTerms, type Term } from "../term.js";
 import { eliminateDestructors } from "./destructors.js";
-import { fertilize } from "./fertilize.js";
+import { fertilize, unhide } from "./fertilize.js";
 import { generalize } from "./generalize.js";
 import type { GoalId } from "./goal-id.js";
 import {
@@ -64,6 +64,7 @@ const LATER_PROCESSES: readonly (readonly [Process, Tactic])[] = [
   ["eliminate-irrelevance", eliminateIrrelevance],
 ];
 
+const SIMPLIFYING: readonly History["process"][] = ["preprocess", "simplify", "settle"];
 const LONGEST_BRANCH = 400;
 
 function stepsOf(history: History | undefined): History[] {
@@ -161,10 +162,10 @@ function process(basin: Basin, falling: Falling): Why {
     basin.fail(falling, `simplification has not settled after ${LONGEST_BRANCH} rounds`);
   const may = (name: Process): boolean =>
     !goal.settings.doNot.includes(name) && !basin.omitted.includes(name);
+  const run = steps.findIndex((step) => !SIMPLIFYING.includes(step.process));
+  const recent = [goal, ...(run < 0 ? steps : steps.slice(0, run))];
   const isNew = ({ clauses }: Reduction): boolean =>
-    !clauses.some((clause) =>
-      [goal, ...steps].some((earlier) => sameTerms(earlier.clause, clause)),
-    );
+    !clauses.some((clause) => recent.some((earlier) => sameTerms(earlier.clause, clause)));
   const last = goal.history?.process;
 
   const shortcut = may("simplify") && goal.world.extensions?.shortcut(goal);
@@ -195,6 +196,8 @@ function process(basin: Basin, falling: Falling): Why {
     const next = phase === "fresh" && simplified.wasRewritten ? "rewritten" : phase;
     return descend(basin, { ...falling, phase: next }, "simplify", simplified);
   }
+  const revealed = may("simplify") && unhide(goal);
+  if (revealed) return descend(basin, falling, "hint", revealed);
   if (!isSettled) {
     const history = { process: "settle" as const, clause: goal.clause, earlier: goal.history };
     const settled = { ...falling, goal: { ...goal, history } };
