@@ -53,7 +53,10 @@ export function byInduction(induction: Induction): Lemma {
   const { conjecture, measure } = induction;
   const formula = isTrue(conjecture);
   const steps = induction.cases.filter(({ hypotheses }) => hypotheses.length > 0);
-  const base = theorem(disjunction([formula, ...steps.map(guardOf)]), cover(induction, []));
+  const base = theorem(
+    disjunction([formula, ...steps.map(guardOf)]),
+    cover(induction, pending(induction), []),
+  );
   const stepPremises = steps.map((step) => {
     const instances = step.hypotheses.map(({ substitution }) =>
       pnot(isTrue(substitute(conjecture, substitution))),
@@ -93,25 +96,38 @@ function underGuard(step: Case, proof: Proof): Proof {
   return haveAll(new Map(facts), proof);
 }
 
+/** A case that may yet apply, with what its tests must come to. */
+interface Pending {
+  readonly open: Case;
+  readonly outcomes: ReadonlySet<Literal>;
+}
+
+function pending(induction: Induction): Pending[] {
+  return induction.cases
+    .filter(({ tests }) => !tests.includes(FALSE))
+    .map((open) => ({
+      open,
+      outcomes: new Set(open.tests.filter((test) => !(test instanceof Const)).map(outcomeOf)),
+    }));
+}
+
 /** Splits on tests until a base case applies, or a step does and so contradicts its false guard. */
-function cover(induction: Induction, known: readonly Literal[]): Proof {
-  const open = induction.cases.find(({ tests }) =>
-    tests.every((test) => test !== FALSE && !known.includes(negate(outcomeOf(test)))),
-  );
-  if (open === undefined) {
+function cover(induction: Induction, left: readonly Pending[], known: readonly Literal[]): Proof {
+  if (left.length === 0) {
     if (induction.otherwise === undefined) throw new ProofError("an induction misses a case");
     return asRefutation(induction.otherwise(known));
   }
-  const undecided = open.tests
-    .filter((test) => !(test instanceof Const))
-    .map(outcomeOf)
-    .find((outcome) => !known.includes(outcome));
+  const [{ open, outcomes }] = left;
+  const undecided = [...outcomes].find((outcome) => !known.includes(outcome));
   if (undecided !== undefined) {
-    return cases(
-      undecided,
-      () => cover(induction, [...known, undecided]),
-      () => cover(induction, [...known, negate(undecided)]),
-    );
+    const given =
+      (outcome: Literal): Why =>
+      () => {
+        const opposite = negate(outcome);
+        const possible = left.filter((each) => !each.outcomes.has(opposite));
+        return cover(induction, possible, [...known, outcome]);
+      };
+    return cases(undecided, given(undecided), given(negate(undecided)));
   }
   const holds = (test: Term, wanted: Literal): Proof =>
     test instanceof Const ? distinct(test, FALSE) : restate(assume(outcomeOf(test)), wanted);

@@ -3,8 +3,9 @@
 import { assertion, denial, refine, unchanged, type Clause, type Reduction } from "../clause.js";
 import { restate } from "../induction/connectives.js";
 import { complementary } from "../induction/tautology.js";
+import { asLiteral } from "../proof/connectives.js";
 import type { Literal } from "../proof/formula.js";
-import { assume, by, have, haveAll, once, refute, type Why } from "../proof/proof.js";
+import { assume, by, have, haveAll, once, refute, type Proof, type Why } from "../proof/proof.js";
 import { related, reverse } from "../rewrite/equivalence.js";
 import { bind, occurs, replaceTerms, substitute, subterms, variablesOf } from "../substitution.js";
 import type { Substitution } from "../substitution.js";
@@ -124,12 +125,16 @@ function eliminate(
 ): { reduction: Reduction; variables: readonly Var[] } {
   const { world, settings, history } = goal;
   const { equivalence } = rule;
-  const assumed = hypotheses.map((each) => asHypothesis(each, () => assume(assertion(each))));
+  const bare = knowledgeOf(world, settings.theory, []) as Knowledge;
+  const isEvident = (term: Term): boolean => variablesOf(term).length === 0 && bare(term).isTrue;
+  const asserted = (term: Term): Proof =>
+    isEvident(term) ? asLiteral(bare(term).proveTruth(true)) : assume(assertion(term));
+  const owed = hypotheses.filter((each) => !isEvident(each));
+  const assumed = owed.map((each) => asHypothesis(each, () => asserted(each)));
   const guarded = joinLiterals(assumed, clause);
-  const knowledge =
-    knowledgeOf(world, settings.theory, guarded) ?? knowledgeOf(world, settings.theory, []);
+  const knowledge = knowledgeOf(world, settings.theory, guarded) ?? bare;
   const taken = [...variablesOf(...guarded), ...introducedBy("generalize", history)];
-  const general = abstract(goal, knowledge as Knowledge, guarded, destructors, taken);
+  const general = abstract(goal, knowledge, guarded, destructors, taken);
   const parts = new Map(destructors.map((each, i) => [each, general.variables[i]]));
   const construction = substitute(rule.construction, bindings);
   const built = replaceTerms(construction, parts);
@@ -140,7 +145,7 @@ function eliminate(
     general.clause,
   );
 
-  const sides = hypotheses.map((hypothesis) => {
+  const sides = owed.map((hypothesis) => {
     const side = clause.includes(hypothesis) ? clause : [hypothesis, ...clause];
     return { hypothesis, side, proof: complementary(side) };
   });
@@ -149,7 +154,7 @@ function eliminate(
     const rebuilt: Why = () => {
       const lemma = rule.lemma();
       const premises = lemma.premises.map((premise, i) =>
-        restate(assume(assertion(hypotheses[i])), substitute(premise, bindings) as Literal),
+        restate(asserted(hypotheses[i]), substitute(premise, bindings) as Literal),
       );
       return by(lemma, premises, bindings);
     };

@@ -20,6 +20,12 @@ small.define("(booleanp x)", "(if (eq x t) t (eq x nil))");
 small.define("(g x y)", "(car (cons x y))");
 small.define("(alike x y)", "(equal (f x) (f y))");
 small.define("(size x)", "(if (consp x) (+ 1 (size (cdr x))) 0)");
+small.define("(quot x y)", "(car (cons y x))");
+small.define("(remnant x y)", "(cdr (cons y x))");
+small.rule(
+  "ELIM",
+  "(implies (and (integerp x) (not (equal y 0))) (equal (g (quot x y) (remnant x y)) x))",
+);
 small.rule("GENERALIZE", "(q (norm x))");
 small.rule("ELIM", "(implies (q x) (equal (g (head x) (tail x)) x))");
 small.rule(
@@ -63,6 +69,17 @@ describe("destructor elimination", () => {
     expect(run(eliminateDestructors, "(not (q x)) (g (head x) x)")).toEqual([
       "(not (q (g hd tl))) (g hd (g hd tl))",
     ]);
+  });
+
+  it("makes no goal of a hypothesis about a constant", () => {
+    expect(run(eliminateDestructors, "(p (quot x 2))")).toEqual([
+      "(integerp x) (p (quot x '2))",
+      "(not (integerp (g qt rt))) (p qt)",
+    ]);
+  });
+
+  it("refuses a rule that keeps its variable", () => {
+    expect(() => small.rule("ELIM", "(equal (g (f x) (g x x)) x)")).toThrow("only in destructors");
   });
 
   it("leaves alone an atom, a hidden variable, and one that it introduced", () => {
