@@ -183,6 +183,8 @@ export class Rewriter implements Logic {
     if (element !== undefined) {
       return after(element.trace, this.rewriteBound(element.term, place, objective, allowed));
     }
+    // Rules come before types here: a rule may show the opposite, and so close the goal.
+    if (op === LESS) return this.withRules(term, place, objective, allowed);
     const first =
       op === EQUAL
         ? rewriteEqual(this, term, place)

@@ -1,9 +1,10 @@
 // Replaces a term by what the assumptions say it is.
 
+import { LESS } from "../builtins.js";
 import { constantTruth } from "../proof/connectives.js";
 import { lemma } from "../proof/lemma.js";
 import { by, type Why } from "../proof/proof.js";
-import { App, Const, FALSE, IF, TRUE, constant, type Term } from "../term.js";
+import { App, Const, FALSE, IF, TRUE, constant, isCall, type Term } from "../term.js";
 import { typedByTruth } from "../types/type-of.js";
 import { soleValue } from "../types/type-set.js";
 import type { Typed } from "../types/typed.js";
@@ -60,7 +61,7 @@ export function solidify(
     return after(trace, solidify(rewriter, each.to, place, objective, allowed));
   }
   const typed =
-    objective === undefined && !truthOnly
+    objective === undefined && (!truthOnly || isCall(term, LESS))
       ? place.alist.lookUp(term)
       : rewriter.types.typeOf(term, place.alist);
   return (typed && byType(typed, truthOnly)) ?? same(term);
