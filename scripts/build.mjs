@@ -129,8 +129,11 @@ async function build() {
   for (const file of Object.values(manifest.bin)) fs.chmodSync(join(home, file), 0o755);
 
   const { Runner } = require(join(dist, "bin", "runner.js"));
-  if (flags.base?.endsWith(".book")) fs.copyFileSync(flags.base, snapshot);
-  else if (!(flags["reuse-base"] && fs.existsSync(snapshot))) {
+  if (flags.base?.endsWith(".book")) {
+    // A run that has the old snapshot open must go on reading the old one.
+    fs.copyFileSync(flags.base, `${snapshot}.new`);
+    fs.renameSync(`${snapshot}.new`, snapshot);
+  } else if (!(flags["reuse-base"] && fs.existsSync(snapshot))) {
     if (!(await proveBase(Runner)) && !flags.quick) return false;
   }
   if (!flags.quick || flags.bytecode) await saveBytecode(Runner);

@@ -1,19 +1,18 @@
 // The books of one run. Each is taken from the cache if nothing that it rests on has changed, and is
 // proved otherwise.
 
-import { readFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import type { Tactic } from "../../tactics/waterfall/goal.js";
 import { BookError } from "../syntax/errors.js";
 import { Cache } from "./cache.js";
-import { unpackBook, type BookHeader, type CertifiedBook, type Input } from "./certified-book.js";
-import { BASE_SNAPSHOT, BUILD_ID, defaultCacheFolder } from "./installation.js";
+import { unpackBook, type CertifiedBook, type Input } from "./certified-book.js";
+import { defaultCacheFolder } from "./installation.js";
 import type { Pool } from "./pool.js";
 import { runPortcullis } from "./portcullis.js";
 import { describeProblem, shortPath, type Problem } from "./problem.js";
 import { BookSearch, type BookRequest } from "./search.js";
 import { Session } from "./session.js";
-import { fileSource, openArchive } from "./storage/archive.js";
+import { installedBase } from "./snapshot.js";
 import { digest, isFile, readBytes, readSource } from "./storage/files.js";
 import { verify, type Verified } from "./verify.js";
 
@@ -50,7 +49,6 @@ export class Library {
   private readonly byId = new Map<string, CertifiedBook>();
   /** The books being loaded, each included by the one before. */
   private readonly chain: string[] = [];
-  private loadedBase: { readonly book: CertifiedBook; readonly build: string } | undefined;
 
   constructor(readonly options: LibraryOptions = {}) {
     this.search = new BookSearch(options.systemBooks ?? process.env.ACL2_SYSTEM_BOOKS);
@@ -58,7 +56,7 @@ export class Library {
   }
 
   get base(): CertifiedBook {
-    return this.installed().book;
+    return installedBase().book;
   }
 
   bookWithId(id: string): CertifiedBook {
@@ -153,7 +151,7 @@ export class Library {
   }
 
   private keyOf(file: string, text: string): string {
-    const { book, build } = this.installed();
+    const { book, build } = installedBase();
     const { systemBooks = process.env.ACL2_SYSTEM_BOOKS ?? "" } = this.options;
     // A file that `ld` takes from the system books is an input by its path.
     const system = systemBooks && resolve(systemBooks);
@@ -161,17 +159,6 @@ export class Library {
   }
 
   private poolWithId(id: string): Pool {
-    return this.bookWithId(id).pool;
-  }
-
-  private installed(): { readonly book: CertifiedBook; readonly build: string } {
-    if (this.loadedBase === undefined) {
-      if (!isFile(BASE_SNAPSHOT)) throw new BookError("The base is not built: run npm run build.");
-      const archive = openArchive<BookHeader>(fileSource(BASE_SNAPSHOT));
-      const book = unpackBook(archive, [], (id) => this.poolWithId(id));
-      this.byId.set(book.id, book);
-      this.loadedBase = { book, build: readFileSync(BUILD_ID, "latin1") };
-    }
-    return this.loadedBase;
+    return (id === this.base.id ? this.base : this.bookWithId(id)).pool;
   }
 }
