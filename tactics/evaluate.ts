@@ -6,6 +6,7 @@ import { shortcuts } from "../kernel/shortcuts.js";
 import { NIL, type Value } from "../kernel/values.js";
 import type { Definition } from "./records.js";
 import { App, Const, Fn, IF, Var, app, constant, type Term } from "./term.js";
+import { rune, type Rune } from "./theory.js";
 import type { World } from "./world.js";
 
 type Code = (frame: Value[]) => Value;
@@ -18,6 +19,14 @@ const NO_VALUE = new Rejected("a function without a definition was called");
 
 const primitiveTables = new WeakMap<World, NativeTable>();
 const compiled = new WeakMap<Definition, Code>();
+
+const executables = new WeakMap<Fn, Rune>();
+
+export function executableRune(fn: Fn): Rune {
+  let found = executables.get(fn);
+  if (found === undefined) executables.set(fn, (found = rune("EXECUTABLE-COUNTERPART", fn.name)));
+  return found;
+}
 
 export function primitiveOf(world: World, fn: Fn): Native | undefined {
   let table = primitiveTables.get(world);

@@ -80,9 +80,13 @@ export interface GoalView {
  * Sources are asked in order. The first to answer is dropped for the goal's descendants, or gives
  * way to its `replacement`.
  */
-export type HintSource = (
-  goal: GoalView,
-) => { readonly hint: Hint; readonly replacement?: readonly HintSource[] } | undefined;
+export interface HintSource {
+  (
+    goal: GoalView,
+  ): { readonly hint: Hint; readonly replacement?: readonly HintSource[] } | undefined;
+  /** The hint, if it is for one named goal. Where the names turn out otherwise, it may fit another. */
+  readonly addressed?: Hint;
+}
 
 export interface ProofOptions {
   readonly hints?: readonly HintSource[];

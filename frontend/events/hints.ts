@@ -40,7 +40,9 @@ function parseSource(session: Session, form: Value): HintSource {
   if (!(form instanceof Cons && typeof form.car === "string")) return computedSource(session, form);
   const name = canonicalGoalName(form.car);
   const hint = parseHint(session, keywordOptions(form.cdr, "A hint"));
-  return (goal) => (canonicalGoalName(goal.name) === name ? { hint } : undefined);
+  const source: HintSource = (goal) =>
+    canonicalGoalName(goal.name) === name ? { hint } : undefined;
+  return Object.assign(source, name === canonicalGoalName("Goal") ? {} : { addressed: hint });
 }
 
 const HINT_VARIABLES = "ID CLAUSE WORLD STABLE-UNDER-SIMPLIFICATIONP HIST PSPV CTX"

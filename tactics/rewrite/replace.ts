@@ -2,13 +2,13 @@
 
 import { HIDE, NOT } from "../builtins.js";
 import { atomOf, denial } from "../clause.js";
-import { evaluatePrimitive } from "../evaluate.js";
+import { evaluateCall, evaluatePrimitive, executableRune } from "../evaluate.js";
 import { asLiteral } from "../proof/connectives.js";
 import { evaluation } from "../proof/equality.js";
 import { assume, once, type Why } from "../proof/proof.js";
 import type { Equivalence } from "../rules/rule.js";
 import { occurs } from "../substitution.js";
-import { App, call, type Term } from "../term.js";
+import { App, Fn, call, type Term } from "../term.js";
 import { EQUALITY } from "../world.js";
 import { allowedFor, rebuild, type Logic } from "./congruence.js";
 import { ONLY_TRUTH, allows, type Allowed } from "./equivalence.js";
@@ -22,14 +22,18 @@ export interface Exchange {
   readonly why: Why;
 }
 
-/** The rewrite, followed by the evaluation of its result if that is a primitive on constants. */
-export function folded({ world }: Logic, rewrite: Rewrite): Rewrite {
+/** The rewrite, followed by the evaluation of its result if that is a call on constants. */
+function folded({ world, theory }: Logic, rewrite: Rewrite): Rewrite {
   const { term, trace } = rewrite;
-  const value = term instanceof App ? evaluatePrimitive(world, term) : undefined;
+  if (!(term instanceof App && term.op instanceof Fn) || term.op === HIDE) return rewrite;
+  const value = (theory.has(executableRune(term.op)) ? evaluateCall : evaluatePrimitive)(
+    world,
+    term,
+  );
   if (value === undefined) return rewrite;
   return after(
     trace,
-    equalStep(value, () => evaluation(term as App, value.value)),
+    equalStep(value, () => evaluation(term, value.value)),
   );
 }
 

@@ -3,7 +3,7 @@
 import { decideByArithmetic } from "../arithmetic/linear.js";
 import { DOUBLE_REWRITE, EQUAL, HIDE, IMPLIES, LESS, MV_NTH } from "../builtins.js";
 import type { Clause } from "../clause.js";
-import { evaluateCall, primitiveOf } from "../evaluate.js";
+import { evaluateCall, executableRune, primitiveOf } from "../evaluate.js";
 import type { Expansion } from "../hints.js";
 import { NO_BINDINGS } from "../match.js";
 import { beta, evaluation } from "../proof/equality.js";
@@ -12,7 +12,7 @@ import { kernelDefinition } from "../proof/library.js";
 import { by } from "../proof/proof.js";
 import { bind, substitute, type Substitution } from "../substitution.js";
 import { App, Const, Fn, IF, Lambda, Var, type Term } from "../term.js";
-import { rune, type Rune, type Theory } from "../theory.js";
+import type { Rune, Theory } from "../theory.js";
 import { TypeReasoner } from "../types/reasoner.js";
 import { unfoldSimple } from "../types/simple-functions.js";
 import type { Settings } from "../waterfall/goal.js";
@@ -46,14 +46,6 @@ export interface Task {
   readonly ignored: readonly Term[];
   /** Whether the goal has just settled down, so that mutual recursion may open one level more. */
   readonly isSettling: boolean;
-}
-
-const executables = new WeakMap<Fn, Rune>();
-
-export function executableRune(fn: Fn): Rune {
-  let found = executables.get(fn);
-  if (found === undefined) executables.set(fn, (found = rune("EXECUTABLE-COUNTERPART", fn.name)));
-  return found;
 }
 
 export class Rewriter implements Logic {

@@ -20,11 +20,13 @@ import { fall, followHint, type Basin, type Falling } from "./waterfall.js";
 
 /** The choices in which attempts differ. */
 export interface Strategy {
-  /** Go back to the goal as it was given, rather than induct on several pieces of it. */
-  readonly reverts: boolean;
+  /** Go back to the goal as it was given, rather than induct on what has become of it. */
+  readonly reverts: "never" | "unless just simplified" | "always";
   readonly forces: boolean;
   /** Reason about predicates before simplification has opened them, and not only after. */
   readonly triesPredicatesEarly: boolean;
+  /** Try the hints for named goals on every goal that simplification leaves. */
+  readonly readdresses: boolean;
   /** How many induction schemes to try on each goal. */
   readonly schemes: number;
   readonly omitted: readonly Process[];
@@ -49,8 +51,8 @@ export class Attempt implements Basin {
   readonly forcing: Forcing;
   readonly triesPredicatesEarly: boolean;
   readonly omitted: readonly Process[];
-  /** Whether the attempt went back to its first goal, or would have. */
-  couldRevert = false;
+  /** If the attempt had to choose whether to go back to its first goal, the other choice. */
+  otherReversion: Strategy["reverts"] | undefined = undefined;
   private pool: Pooled[] = [];
   /** The goals being proved by induction, outermost first. */
   private readonly inductions: Falling[] = [];
@@ -234,10 +236,12 @@ export class Attempt implements Basin {
       if (this.inductions.length >= DEEPEST_INDUCTION) {
         this.fail(falling, `inductions are nested ${DEEPEST_INDUCTION} deep`);
       }
-      if (this.mayRevert && (this.pool.length > 0 || isMoreThanSimplified(goal))) {
-        this.couldRevert = true;
-        if (this.strategy.reverts)
-          throw new Revert((this.pool.at(0)?.falling ?? falling).checkpoint);
+      if (this.mayRevert) {
+        const isTransformed = this.pool.length > 0 || isMoreThanSimplified(goal);
+        const { reverts } = this.strategy;
+        const doesRevert = reverts === "always" || (reverts !== "never" && isTransformed);
+        this.otherReversion = doesRevert ? "never" : "always";
+        if (doesRevert) throw new Revert((this.pool.at(0)?.falling ?? falling).checkpoint);
       }
     }
     return this.enter(falling, induct);
@@ -259,6 +263,22 @@ export class Attempt implements Basin {
       );
     } finally {
       this.mayRevert = mayRevert;
+    }
+  }
+
+  readdress(falling: Falling): Why | undefined {
+    const hints = this.root.hints.flatMap(({ addressed }) => addressed ?? []);
+    if (!this.strategy.readdresses || hints.length === 0 || falling.goal.hints.length === 0)
+      return undefined;
+    try {
+      const bare = { ...falling, goal: { ...falling.goal, hints: [] } };
+      return this.firstOf(
+        bare,
+        hints.map((hint) => ({ ...hint, doNotInduct: true })),
+      );
+    } catch (error) {
+      if (!(error instanceof ProofFailure) || error instanceof Exhausted) throw error;
+      return undefined;
     }
   }
 
@@ -284,7 +304,7 @@ function start(goal: Goal, id: GoalId): Falling {
 
 function isMoreThanSimplified({ history }: Goal): boolean {
   for (let step = history; step !== undefined; step = step.earlier) {
-    if (!["preprocess", "simplify", "settle", "hint"].includes(step.process)) return true;
+    if (!["preprocess", "simplify", "settle"].includes(step.process)) return true;
   }
   return false;
 }

@@ -2,7 +2,7 @@
 
 import { NOT } from "../builtins.js";
 import { atomOf, denial, type Clause } from "../clause.js";
-import { evaluateCall } from "../evaluate.js";
+import { evaluateCall, executableRune } from "../evaluate.js";
 import { match } from "../match.js";
 import { callCount, constantSize, worseThanOrEqual } from "../order.js";
 import { constantTruth, intoBranch } from "../proof/connectives.js";
@@ -10,7 +10,6 @@ import { evaluation, transportBack } from "../proof/equality.js";
 import { isFalse, isTrue } from "../proof/formula.js";
 import { absurd, assume, by, once, refute, type Proof, type Why } from "../proof/proof.js";
 import type { Rewriter } from "../rewrite/rewriter.js";
-import { executableRune } from "../rewrite/rewriter.js";
 import type { ForwardRule, Hypothesis } from "../rules/rule.js";
 import { substitute, subterms, type Substitution } from "../substitution.js";
 import { App, FALSE, Fn, IF, TRUE, isCall, type Term } from "../term.js";

@@ -2,7 +2,7 @@
 
 import { EQUAL, HIDE, IFF, IMPLIES, NOT, builtin } from "../builtins.js";
 import { atomOf, denial, type Clause, type Reduction } from "../clause.js";
-import { evaluateCall, evaluatePrimitive } from "../evaluate.js";
+import { evaluateCall, evaluatePrimitive, executableRune } from "../evaluate.js";
 import { NO_BINDINGS, match } from "../match.js";
 import {
   chooseBranch,
@@ -21,7 +21,6 @@ import { Budget } from "../rewrite/budget.js";
 import { SAME_BRANCHES } from "../rewrite/conditional.js";
 import { allowedFor, rebuild, type Logic } from "../rewrite/congruence.js";
 import { ONLY_TRUTH, allows, related, type Allowed } from "../rewrite/equivalence.js";
-import { executableRune } from "../rewrite/rewriter.js";
 import { ruleTrace, unconditionally } from "../rewrite/rule-trace.js";
 import {
   after,

@@ -15,10 +15,15 @@ import { ProofFailure, initialGoal, type Goal } from "./goal.js";
 /** Each further attempt may take this many steps, and twice as many as the first one did. */
 const STEPS_TO_RETRY = 200_000;
 
-function* alternatives(first: Strategy, { forcing, couldRevert }: Attempt): Generator<Strategy> {
+function* alternatives(
+  goal: Goal,
+  first: Strategy,
+  { forcing, otherReversion }: Attempt,
+): Generator<Strategy> {
+  if (goal.hints.some(({ addressed }) => addressed)) yield { ...first, readdresses: true };
   yield { ...first, triesPredicatesEarly: true };
   if (forcing.wasUsed) yield { ...first, forces: false };
-  if (couldRevert) yield { ...first, reverts: !first.reverts };
+  if (otherReversion) yield { ...first, reverts: otherReversion };
   yield { ...first, omitted: ["generalize"] };
   yield { ...first, omitted: ["generalize", "fertilize"] };
   yield { ...first, schemes: 3 };
@@ -35,8 +40,9 @@ export function proveClause(goal: Goal, options: ProofOptions = {}): Proof {
 
 function attemptAll(goal: Goal, options: ProofOptions, budget: Budget): Proof {
   const usual: Strategy = {
-    reverts: !options.onwardThroughFog,
+    reverts: options.onwardThroughFog ? "never" : "unless just simplified",
     forces: true,
+    readdresses: false,
     triesPredicatesEarly: false,
     schemes: 1,
     omitted: [],
@@ -47,7 +53,7 @@ function attemptAll(goal: Goal, options: ProofOptions, budget: Budget): Proof {
   } catch (failure) {
     if (!(failure instanceof ProofFailure) || failure instanceof Exhausted) throw failure;
     const allowance = STEPS_TO_RETRY + 2 * budget.steps;
-    for (const strategy of process.env.PROOFP_TRACE ? [] : alternatives(usual, first)) {
+    for (const strategy of process.env.PROOFP_TRACE ? [] : alternatives(goal, usual, first)) {
       budget.stepLimit = budget.steps + allowance;
       try {
         return new Attempt(goal, strategy, budget).run();

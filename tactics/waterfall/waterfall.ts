@@ -11,6 +11,7 @@ import type { Budget } from "../rewrite/budget.js";
 import type { Forcing } from "../rewrite/forcing.js";
 import { functionsOf, occurs } from "../substitution.js";
 import { App, Const, Fn, sameTerms, type Term } from "../term.js";
+import { byBuiltInClause } from "./built-in-clauses.js";
 import { eliminateDestructors } from "./destructors.js";
 import { fertilize, unhide } from "./fertilize.js";
 import { generalize } from "./generalize.js";
@@ -51,6 +52,8 @@ export interface Basin {
   push(falling: Falling, induct: Term | undefined): Why;
   /** Proves the goal to the end under the first hint that lets it. */
   firstOf(falling: Falling, hints: readonly Hint[]): Why;
+  /** Proves the goal without induction by a hint that was meant for another, if any will do. */
+  readdress(falling: Falling): Why | undefined;
   /** Whether preprocessing gave back the theorem as it was stated, which earns no new name. */
   isRestatement(clause: Clause): boolean;
   fail(falling: Falling, reason: string): never;
@@ -171,6 +174,9 @@ function process(basin: Basin, falling: Falling): Why {
   const shortcut = may("simplify") && goal.world.extensions?.shortcut(goal);
   if (shortcut) return descend(basin, falling, "simplify", shortcut);
 
+  const builtIn = may("preprocess") && last !== "simplify" && byBuiltInClause(goal);
+  if (builtIn) return descend(basin, falling, "preprocess", builtIn);
+
   const prepared =
     may("preprocess") &&
     last !== "preprocess" &&
@@ -214,13 +220,15 @@ function afterSimplification(basin: Basin, stable: Falling): Why {
   const found = findHint(stable, true);
   const { goal, id } = stable;
   if (found !== undefined) {
-    const history = { process: "hint" as const, clause: [], earlier: goal.history };
+    const history = { process: "simplify" as const, clause: [], earlier: goal.history };
     return followHint(
       basin,
       { ...found.falling, goal: { ...found.falling.goal, history } },
       found.hint,
     );
   }
+  const readdressed = stable.checkpoint === undefined && basin.readdress(stable);
+  if (readdressed) return readdressed;
   const checkpoint = stable.checkpoint ?? {
     name: id.name,
     clause: goal.clause,
