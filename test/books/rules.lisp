@@ -41,3 +41,13 @@
 
 (thm (implies (endp x) (iff (atom x) t))
      :hints (("Goal" :in-theory (theory 'minimal-theory))))
+
+;;; The logic may speak of the state and of the metafunction context
+
+(defun arity-now (fn state)
+  (declare (xargs :stobjs state :verify-guards nil))
+  (len (formals fn (w state))))
+
+(assert-event (equal (arity-now 'cons state) 2))
+(follows (equal (get-global k (put-global k v st)) v))
+(follows (pseudo-term-listp (mfc-clause mfc)))
