@@ -1,24 +1,30 @@
 // Substitutes away hypotheses that equate a variable with a term, or a term with a constant.
 
-import { EQUAL, NOT } from "../builtins.js";
+import { EQUAL, HIDE, NOT, builtin } from "../builtins.js";
 import { denial, type Clause } from "../clause.js";
 import { termOrder } from "../order.js";
 import { fromEqual } from "../proof/connectives.js";
+import { isTrue } from "../proof/formula.js";
+import { decide } from "../proof/ground.js";
 import { lemma } from "../proof/lemma.js";
+import { definitionLemma } from "../proof/library.js";
 import { assume, by, haveAll, type Proof, type Why } from "../proof/proof.js";
 import type { Logic } from "../rewrite/congruence.js";
 import { reverse } from "../rewrite/equivalence.js";
 import { replaceInLiteral, type Exchange, type Restated } from "../rewrite/replace.js";
 import { TRUE_IFF_T } from "../rewrite/solidify.js";
 import { occurs } from "../substitution.js";
-import { App, Const, FALSE, Fn, TRUE, Var, isCall, type Term } from "../term.js";
+import { App, Const, FALSE, Fn, TRUE, Var, call, isCall, type Term } from "../term.js";
 import { EQUALITY, SAME_TRUTH } from "../world.js";
 
 const FROM_IFF = lemma("from-iff", ["(iff x y)"], "(= (not x) (not y))");
 
 /** What the denial of the literal equates, in both directions. */
-function exchangesOf({ world }: Logic, literal: Term): Exchange[] {
-  const given = (): Proof => assume(denial(literal));
+function exchangesOf(
+  { world }: Logic,
+  literal: Term,
+  given: Why = () => assume(denial(literal)),
+): Exchange[] {
   if (literal instanceof Var)
     return [{ equivalence: EQUALITY, from: literal, to: FALSE, why: given }];
   if (!isCall(literal, NOT)) return [];
@@ -40,6 +46,28 @@ function exchangesOf({ world }: Logic, literal: Term): Exchange[] {
     { equivalence, from: b, to: a, why: () => reverse(equivalence, why()) },
   ];
   return a instanceof Var && b instanceof Var && termOrder(a, b) ? both.reverse() : both;
+}
+
+const REWRITE_EQUIV = builtin("REWRITE-EQUIV", 1);
+
+/** The hypothesis `(hide (rewrite-equiv (equiv a b)))` asks that b be put for a, whatever a is. */
+function requestedExchange(logic: Logic, literal: Term): Exchange | undefined {
+  let inner = literal;
+  for (const wrapper of [NOT, HIDE, REWRITE_EQUIV]) {
+    if (!isCall(inner, wrapper)) return undefined;
+    [inner] = inner.args;
+  }
+  const definitions = [HIDE, REWRITE_EQUIV].flatMap((fn) => logic.world.info(fn).definition ?? []);
+  const holds = (): Proof =>
+    decide(isTrue(inner), {
+      facts: [assume(denial(literal))],
+      definitions: definitions.map(definitionLemma),
+      opaque: true,
+    });
+  const [left] = inner instanceof App ? inner.args : [];
+  return exchangesOf(logic, call(NOT, inner), holds).find(
+    ({ from, to }) => from === left && !occurs(from, to),
+  );
 }
 
 export interface Substituted {
@@ -64,8 +92,9 @@ function substituteOne(logic: Logic, clause: Clause, spent: Set<Term>): Restated
       const rest = others(exchange).filter((_, i) => i !== index);
       if (!rest.some((each) => occurs(from, each.literal))) return rest;
     }
-    for (const exchange of exchanges) {
-      if (!(exchange.to instanceof Const) || exchange.from instanceof Const) continue;
+    const requested = requestedExchange(logic, literal);
+    for (const exchange of requested ? [requested] : exchanges) {
+      if (!(requested || exchange.to instanceof Const) || exchange.from instanceof Const) continue;
       const all = others(exchange);
       if (all.every((each, i) => each.literal === clause[i])) continue;
       spent.add(literal);
