@@ -11,7 +11,6 @@ import { app, call, type Term } from "../term.js";
 import { rune } from "../theory.js";
 import { Shape, X, typeClaim, typeTerm } from "../types/shape.js";
 import { Typed } from "../types/typed.js";
-import type { World } from "../world.js";
 
 export type TypeGuess = Omit<InferredType, "fact">;
 
@@ -30,7 +29,7 @@ export function asTypeClaim(subject: Term, { types, formals }: TypeGuess, proof:
   return Typed.shaped(subject, Shape.of(isTrue(typeTerm(types, X))), () => proof).prove(types);
 }
 
-export function inferredTypeRule(_world: World, definition: Definition): TypeRule | undefined {
+export function inferredTypeRule(definition: Definition): TypeRule | undefined {
   const { fn, type } = definition;
   if (type === undefined) return undefined;
   const term = app(fn, definition.formals);

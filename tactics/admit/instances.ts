@@ -110,7 +110,7 @@ function axiomOf(world: World, fn: Fn, normalized: boolean): Instance {
   if (definition !== undefined) {
     const body = normalized ? bodyToOpen(definition) : definition.body;
     const prove = (): Proof =>
-      normalized ? toEqual(by(openingLemma(world, definition))) : equationAsTheorem(definition);
+      normalized ? toEqual(by(openingLemma(definition))) : equationAsTheorem(definition);
     return { term: call(EQUAL, app(fn, definition.formals), body), constraints: [], prove };
   }
   if (constraint === undefined) throw new ProofFailure(`${fn.name.name} has no axiom to use`);

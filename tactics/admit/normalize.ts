@@ -28,7 +28,7 @@ export function bodyToOpen({ body, normalized }: Definition): Term {
 }
 
 /** (fn . formals) = `bodyToOpen(definition)` */
-export function openingLemma(_world: World, definition: Definition): Lemma {
+export function openingLemma(definition: Definition): Lemma {
   const { fn, formals, normalized } = definition;
   if (normalized === undefined) return definitionLemma(definition);
   const equation = eq(app(fn, formals), normalized.body);
@@ -141,7 +141,7 @@ class Normalizer {
     const simple = isNotation && this.world.info(op).definition;
     if (!simple) return chain(step, this.distribute(inner, iff, alist));
     const body = substitute(bodyToOpen(simple), bind(simple.formals, inner.args));
-    const opened = byLemma(() => openingLemma(this.world, simple), inner, body);
+    const opened = byLemma(() => openingLemma(simple), inner, body);
     return this.then(chain(step, opened), iff, alist);
   }
 

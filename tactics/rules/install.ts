@@ -3,7 +3,7 @@
 import { inferredTypeRule } from "../admit/inferred-type.js";
 import { bodyToOpen, openingLemma } from "../admit/normalize.js";
 import { checkLinearRule } from "../arithmetic/linear.js";
-import { NOT } from "../builtins.js";
+import { HIDE, NOT } from "../builtins.js";
 import { assertion, atomOf } from "../clause.js";
 import { once } from "../proof/proof.js";
 import type { Definition, LogicRecord, RuleRecord } from "../records.js";
@@ -47,11 +47,12 @@ function addDefinition(world: World, definition: Definition, clique: readonly De
     world.addRune(rune(runeClass, name));
   }
   if (definition.recursion !== undefined) world.addRune(rune("INDUCTION", name));
-  const lemma = once(() => openingLemma(world, definition));
+  const lemma = once(() => openingLemma(definition));
   const rule = definitionRule(definition, clique, bodyToOpen(definition), lemma);
   world.append(info.bodies, rule);
-  world.append(info.rewriteRules, rule);
-  const type = inferredTypeRule(world, definition);
+  // Only an :expand hint opens HIDE.
+  if (definition.fn !== HIDE) world.append(info.rewriteRules, rule);
+  const type = inferredTypeRule(definition);
   if (type === undefined || definition.type === undefined) return;
   world.append(info.typeRules, type);
   world.put(world.facts, type.rune, definition.type.fact);
