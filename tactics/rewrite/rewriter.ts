@@ -1,7 +1,7 @@
 // The rewriter: inside out, left to right, with the rules of each function newest first.
 
 import { decideByArithmetic } from "../arithmetic/linear.js";
-import { DOUBLE_REWRITE, EQUAL, HIDE, IMPLIES, LESS, MV_NTH } from "../builtins.js";
+import { DOUBLE_REWRITE, EQUAL, HIDE, IMPLIES, LESS, MV_NTH, NOT } from "../builtins.js";
 import type { Clause } from "../clause.js";
 import { evaluateCall, executableRune, primitiveOf } from "../evaluate.js";
 import type { Expansion } from "../hints.js";
@@ -175,8 +175,10 @@ export class Rewriter implements Logic {
     if (element !== undefined) {
       return after(element.trace, this.rewriteBound(element.term, place, objective, allowed));
     }
-    // Rules come before types here: a rule may show the opposite, and so close the goal.
-    if (op === LESS) return this.withRules(term, place, objective, allowed);
+    // For other calls rules come before types: a rule may show the opposite, and so close the goal.
+    const isRecognizer = args.length === 1 && this.types.recognizersOf(op).length > 0;
+    if (op !== EQUAL && op !== NOT && !isRecognizer)
+      return this.withRules(term, place, objective, allowed);
     const first =
       op === EQUAL
         ? rewriteEqual(this, term, place)

@@ -1,17 +1,27 @@
 // Type reasoning: adds assumptions to a type alist, and relieves hypotheses by types alone.
 
-import { EQUAL, LESS, NOT } from "../builtins.js";
+import { CAR, CDR, EQUAL, LESS, NOT } from "../builtins.js";
 import { atomOf, denial, type Clause } from "../clause.js";
 import { commuteEqual, match, matchProof } from "../match.js";
 import { compareTerms, worseThanOrEqual } from "../order.js";
 import { forcedBranch, fromEqual, intoBranch, removeNot, toEqual } from "../proof/connectives.js";
 import { beta, symm, trans, transport, transportBack } from "../proof/equality.js";
 import { hasTruth, isFalse, isTrue } from "../proof/formula.js";
-import { assume, by, cases, once, refute, type Proof, type Why } from "../proof/proof.js";
+import { lemma, use } from "../proof/lemma.js";
+import {
+  assume,
+  by,
+  cases,
+  once,
+  refute,
+  type Lemma,
+  type Proof,
+  type Why,
+} from "../proof/proof.js";
 import { reverse } from "../rewrite/equivalence.js";
 import type { Hypothesis } from "../rules/rule.js";
 import { betaReduce, substitute, type Substitution } from "../substitution.js";
-import { App, Const, Fn, IF, Lambda, app, type Term } from "../term.js";
+import { App, Const, Fn, IF, Lambda, app, type Operator, type Term } from "../term.js";
 import { EQUALITY } from "../world.js";
 import { Contradiction, TypeAlist } from "./alist.js";
 import { comparedType } from "./primitives.js";
@@ -35,6 +45,11 @@ export function denying(literal: Term): Assumption {
   const atom = atomOf(literal);
   return { atom, truth: atom !== literal, why: () => assume(denial(literal)) };
 }
+
+const HAS_PART = new Map<Operator, () => Lemma>([
+  [CAR, lemma("has-car", ["(car x)"], "(consp x)", [use("completion-of-car")])],
+  [CDR, lemma("has-cdr", ["(cdr x)"], "(consp x)", [use("completion-of-cdr")])],
+]);
 
 const DEEPEST_BACKCHAIN = 20;
 const LARGEST_DISJUNCTION = 24;
@@ -162,7 +177,11 @@ export class TypeReasoner extends TypeComputer {
     if (both.types === known.types && !(always && alist.lookUp(typed.term) === undefined)) {
       return alist;
     }
-    return alist.with(both);
+    const { term } = both;
+    const rule = term instanceof App && both.isTrue ? HAS_PART.get(term.op) : undefined;
+    if (rule === undefined) return alist.with(both);
+    const why = (): Proof => by(rule(), [both.proveTruth(true)]);
+    return this.narrow(Typed.exactly((term as App).args[0], Types.Cons, why), alist.with(both));
   }
 
   /** Keeps what holds whichever branch of the IF has the truth value. */

@@ -41,6 +41,13 @@ const CACHE_SIZE = 1024;
 const cachedUnder = new Float64Array(CACHE_SIZE);
 const cachedTypes = new Array<Typed | undefined>(CACHE_SIZE).fill(undefined);
 
+const BUILT_IN_RECOGNIZERS = new Map<Fn, readonly Recognizer[]>(
+  [...PRIMITIVE_RECOGNIZERS].map(([fn, types]) => [
+    fn,
+    [{ fn, whenTrue: types, whenFalse: complement(types) }],
+  ]),
+);
+
 const constantTypes = new Map<Const, Typed>();
 
 /** `why` proves `hasTruth(term, truth)`. */
@@ -150,9 +157,8 @@ export abstract class TypeComputer {
   /** The enabled recognizers for a function of one argument, newest first. */
   recognizersOf(fn: Fn): readonly Recognizer[] {
     const { recognizers } = this.world.info(fn);
-    const types = PRIMITIVE_RECOGNIZERS.get(fn);
-    if (types !== undefined) return [{ fn, whenTrue: types, whenFalse: complement(types) }];
-    if (recognizers.length === 0) return recognizers;
+    const builtIn = BUILT_IN_RECOGNIZERS.get(fn);
+    if (builtIn !== undefined || recognizers.length === 0) return builtIn ?? recognizers;
     return recognizers.filter(({ rune }) => rune && this.theory.has(rune)).reverse();
   }
 
