@@ -62,8 +62,45 @@
       l
     (merge-term-order (merge-sort-term-order (evens l)) (merge-sort-term-order (odds l)))))
 
+;;; Sorting symbols and dropping repeats
+
 (defun strict-symbol<-sortedp (x)
   (declare (xargs :guard (symbol-listp x)))
   (if (or (endp x) (null (cdr x)))
       t
     (and (symbol< (car x) (cadr x)) (strict-symbol<-sortedp (cdr x)))))
+
+(defun strict-merge-symbol< (l1 l2 acc)
+  (declare (xargs :guard (and (symbol-listp l1) (symbol-listp l2) (true-listp acc))
+                  :measure (+ (len l1) (len l2))))
+  (cond ((endp l1) (revappend acc l2))
+        ((endp l2) (revappend acc l1))
+        ((eq (car l1) (car l2)) (strict-merge-symbol< (cdr l1) (cdr l2) (cons (car l1) acc)))
+        ((symbol< (car l1) (car l2)) (strict-merge-symbol< (cdr l1) l2 (cons (car l1) acc)))
+        (t (strict-merge-symbol< l1 (cdr l2) (cons (car l2) acc)))))
+
+(defun strict-merge-sort-symbol< (l)
+  (declare (xargs :guard (symbol-listp l) :measure (len l)))
+  (if (endp (cdr l))
+      l
+    (strict-merge-symbol< (strict-merge-sort-symbol< (evens l))
+                          (strict-merge-sort-symbol< (odds l))
+                          nil)))
+
+(local (defthm evens-keeps-symbols
+         (implies (symbol-listp x) (symbol-listp (evens x)))
+         :hints (("Goal" :induct (evens x) :in-theory (enable evens)))))
+
+(local (defthm revappend-keeps-symbols
+         (implies (and (symbol-listp x) (symbol-listp y)) (symbol-listp (revappend x y)))))
+
+(local (defthm merging-keeps-symbols
+         (implies (and (symbol-listp x) (symbol-listp y) (symbol-listp acc))
+                  (symbol-listp (strict-merge-symbol< x y acc)))))
+
+(defthm symbol-listp-strict-merge-sort-symbol<
+  (implies (symbol-listp x) (symbol-listp (strict-merge-sort-symbol< x))))
+
+(defun sort-symbol-listp (x)
+  (declare (xargs :guard (symbol-listp x)))
+  (if (strict-symbol<-sortedp x) x (strict-merge-sort-symbol< x)))

@@ -8,6 +8,10 @@
   (declare (xargs :guard t))
   (state-p1 state-state))
 
+(defthm state-p-implies-and-forward-to-state-p1
+  (implies (state-p state-state) (state-p1 state-state))
+  :rule-classes (:forward-chaining :rewrite))
+
 (defun global-table (st)
   (declare (xargs :guard (true-listp st)))
   (nth 2 st))
@@ -24,6 +28,7 @@
   (declare (xargs :guard (and (symbolp x) (state-p1 state-state))))
   (boundp-global1 x state-state))
 
+; The guard does not ask that X be bound, since STATE-P1 does not say which globals are.
 (defun get-global (x state-state)
   (declare (xargs :guard (and (symbolp x) (state-p1 state-state))))
   (cdr (assoc-equal x (global-table state-state))))
@@ -32,7 +37,7 @@
   (declare (xargs :guard (and (symbolp key) (state-p1 state-state))))
   (update-global-table (add-pair key value (global-table state-state)) state-state))
 
-(defund w (state)
+(defun w (state)
   (declare (xargs :stobjs state))
   (get-global 'current-acl2-world state))
 

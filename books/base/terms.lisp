@@ -128,6 +128,21 @@
        nil
      (or (dumb-occur-var var (car lst)) (dumb-occur-var-lst var (cdr lst))))))
 
+(mutual-recursion
+ (defun count-ifs (term)
+   (declare (xargs :guard (pseudo-termp term)))
+   (cond ((atom term) 0)
+         ((eq 'quote (car term)) 0)
+         ((eq (car term) 'hide) 0)
+         ((eq (car term) 'if)
+          (+ 1 (count-ifs (cadr term)) (count-ifs (caddr term)) (count-ifs (cadddr term))))
+         (t (count-ifs-lst (cdr term)))))
+ (defun count-ifs-lst (lst)
+   (declare (xargs :guard (pseudo-term-listp lst)))
+   (if (endp lst)
+       0
+     (+ (count-ifs (car lst)) (count-ifs-lst (cdr lst))))))
+
 ;;; Formulas and clauses
 
 (defun conjoin2 (t1 t2)

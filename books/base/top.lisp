@@ -37,7 +37,6 @@
 (include-book "occurrences")
 (include-book "matching")
 (include-book "meta-context")
-(include-book "state")
 (include-book "evaluators")
 (include-book "worlds")
 (include-book "state")
