@@ -6,7 +6,7 @@ import { asLiteral } from "../proof/connectives.js";
 import { refl } from "../proof/equality.js";
 import { isFalse, type Literal } from "../proof/formula.js";
 import { lemma } from "../proof/lemma.js";
-import { absurd, by, refute, type Proof, type Why } from "../proof/proof.js";
+import { absurd, by, refute, type Why } from "../proof/proof.js";
 import { App, Const, FALSE, TRUE, call, isCall, type Term } from "../term.js";
 import { restate } from "../induction/connectives.js";
 

@@ -4,7 +4,6 @@ import { transformSync } from "esbuild";
 import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { checkFile } from "../../kernel/index.js";
 import { BUILD, ROOT, Workspace } from "../cli/workspace.js";
 
 const PAGE = readFileSync(join(ROOT, "docs/tactics.md"), "utf8");
@@ -27,7 +26,7 @@ describe("the library of tactics", { timeout: 100_000 }, () => {
     const program = blocks("ts")[1] + alone;
     const { workspace, outcome } = await run({ "digest.lisp": blocks("lisp")[0] }, program);
     expect(outcome.stdout.split("\n")).toEqual([join(".proofp", "digest.pcert"), "false", ""]);
-    const report = await checkFile(workspace.path(".proofp/digest.pcert"));
+    const report = (await workspace.kernel(".proofp/digest.pcert")).json;
     expect(report.verdict).toBe("accepted");
     expect(report.theorems.map(({ name }) => name)).toEqual(["SAME-DIGEST"]);
   });
