@@ -1,13 +1,22 @@
 // ENCAPSULATE: a scope for local events, which may also introduce constrained functions.
 
 import { createHash } from "node:crypto";
-import { type Cons, PRIVATE, type Sym, type Value } from "../../kernel/values.js";
+import { acl2 } from "../../kernel/packages.js";
+import {
+  type Cons,
+  elements,
+  list,
+  NIL,
+  PRIVATE,
+  type Sym,
+  type Value,
+} from "../../kernel/values.js";
 import { closeEncapsulate, type Item } from "../../tactics/admit/encapsulate.js";
 import type { LogicRecord } from "../../tactics/records.js";
 import { functionsOf } from "../../tactics/substitution.js";
 import { type Fn, fn, type Term } from "../../tactics/term.js";
 import { BookError } from "../syntax/errors.js";
-import { properList } from "../syntax/forms.js";
+import { properList, startsWith } from "../syntax/forms.js";
 import { brief, printForm } from "../syntax/printer.js";
 import { event, eventTable } from "./event.js";
 import { foldedFact } from "./folded.js";
@@ -18,7 +27,7 @@ import { parseSignature, type Signature } from "./signatures.js";
 
 function encapsulate(session: Session, [signatureForms, forms]: Value[], form: Cons): void {
   const { env, world } = session;
-  const digest = createHash("sha256").update(printForm(form)).digest("base64").slice(0, 22);
+  const digest = digestOf(form);
   const signatures = properList(signatureForms, "The signatures").map(parseSignature);
   const old = env.encapsulates.get(digest);
   if (old !== undefined && flatten([old]).some(introducesName)) return session.repeat(old);
@@ -45,6 +54,14 @@ function encapsulate(session: Session, [signatureForms, forms]: Value[], form: C
     );
   }
   session.add({ kind: "encapsulate", digest, entries });
+}
+
+/** Two encapsulates that constrain the same functions may differ in their local events. */
+function digestOf(form: Cons): string {
+  const parts = elements(form);
+  const counts = (part: Value): boolean => parts[1] === NIL || !startsWith(part, acl2("LOCAL"));
+  const text = printForm(list(parts.filter(counts)));
+  return createHash("sha256").update(text).digest("base64").slice(0, 22);
 }
 
 /** An encapsulate that only changes theories and tables takes effect each time. */

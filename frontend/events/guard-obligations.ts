@@ -1,6 +1,6 @@
 // What must hold for a term to call every function within its guard.
 
-import { EQUAL, implication, negation } from "../../tactics/builtins.js";
+import { builtin, EQUAL, implication, negation } from "../../tactics/builtins.js";
 import { conjuncts } from "../../tactics/builtins.js";
 import { betaReduce, bind, substitute } from "../../tactics/substitution.js";
 import { App, call, FALSE, type Fn, IF, Lambda, type Term, TRUE } from "../../tactics/term.js";
@@ -10,6 +10,9 @@ import { MBE, RETURN_LAST, THE_CHECK } from "../language/guard-holders.js";
 import { BookError } from "../syntax/errors.js";
 import { brief } from "../syntax/printer.js";
 import type { Environment } from "./environment.js";
+
+/** As in ACL2, that the state is a state is never an obligation. */
+const STATE_RECOGNIZERS = [builtin("STATE-P", 1), builtin("STATE-P1", 1)];
 
 export class Obligations {
   /** Each is an implication, in the order found. */
@@ -70,6 +73,7 @@ export class Obligations {
   }
 
   private isEvidentlyTrue(claim: Term): boolean {
+    if (claim instanceof App && STATE_RECOGNIZERS.includes(claim.op as Fn)) return true;
     if (claim instanceof App && claim.op === EQUAL) return claim.args[0] === claim.args[1];
     return claim instanceof Const && claim !== FALSE;
   }

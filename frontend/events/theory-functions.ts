@@ -35,10 +35,12 @@ export const theoryMacros = macroTable({
   "universal-theory": inWorld("UNIVERSAL-THEORY"),
   "function-theory": inWorld("FUNCTION-THEORY"),
   "executable-counterpart-theory": inWorld("EXECUTABLE-COUNTERPART-THEORY"),
-  "intersection-theories": inWorld("INTERSECTION-THEORIES"),
+  "intersection-theories": macro("a b", ([a, b]) => {
+    return lisp`(intersection-theories-fn ${a} ${b} nil nil world)`;
+  }),
   "union-theories": macro("a b", ([a, b]) => lisp`(union-theories-fn ${a} ${b} nil world)`),
   "set-difference-theories": macro("a b", ([a, b]) => {
-    return lisp`(set-difference-theories-fn ${a} ${b} nil world)`;
+    return lisp`(set-difference-theories-fn ${a} ${b} nil nil world)`;
   }),
   disabledp: macro("name", ([name]) => lisp`(disabledp-fn ${name} nil (w state))`),
   "active-runep": macro("rune &optional strict", ([rune]) => lisp`(enabled-runep ${rune} nil nil)`),
@@ -85,12 +87,12 @@ export function theoryNatives(env: Environment): NativeTable {
       ofFunctions(name, "EXECUTABLE-COUNTERPART"),
     "UNION-THEORIES-FN": (a, b, _checked, _world) =>
       valueOf([...runesOfList(env, a), ...runesOfList(env, b)]),
-    "SET-DIFFERENCE-THEORIES-FN": (a, b, _checked, _world) => filtered(a, b, false),
+    "SET-DIFFERENCE-THEORIES-FN": (a, b, _checkedA, _checkedB, _world) => filtered(a, b, false),
     "UNION-CURRENT-THEORY-FN": (more, _checked, _world) =>
       valueOf([...enabledAt(env, env.now()), ...runesOfList(env, more)]),
     "SET-DIFFERENCE-CURRENT-THEORY-FN": (fewer, _checked, _world) =>
       filtered(valueOf(enabledAt(env, env.now())), fewer, false),
-    "INTERSECTION-THEORIES-FN": (a, b, _world) => filtered(a, b, true),
+    "INTERSECTION-THEORIES-FN": (a, b, _checkedA, _checkedB, _world) => filtered(a, b, true),
     "RUNIC-THEORY": (theory, _world) => valueOf(runesOfList(env, theory)),
     RUNEP: (form, _world) => truth(existing(form) !== undefined),
     "RULE-NAME-DESIGNATORP": (form, _aliases, _world) => truth(designated(env, form) !== undefined),

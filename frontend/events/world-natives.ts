@@ -1,4 +1,4 @@
-// What a book's code can ask about the world. There is only the current one.
+// What a book's code can ask about the world.
 
 import { acl2 } from "../../kernel/packages.js";
 import { type NativeTable, nativeTable, truth } from "../../kernel/primitives.js";
@@ -7,6 +7,7 @@ import { EQUAL } from "../../tactics/builtins.js";
 import { type Branch, branchesOf } from "../../tactics/induction/machine.js";
 import { variablesOf } from "../../tactics/substitution.js";
 import { app, call, TRUE } from "../../tactics/term.js";
+import { WORLD } from "../language/natives/state.js";
 import { termToValue } from "../language/quotation.js";
 import { BookError } from "../syntax/errors.js";
 import { keyword, lisp } from "../syntax/forms.js";
@@ -96,7 +97,20 @@ function property(env: Environment, name: Value, key: Value): Value | undefined 
   }
 }
 
+/** Each takes the world last. On a list that a book made, the base's definition answers instead. */
 export function worldNatives(env: Environment): NativeTable {
+  const guarded = [...liveWorldNatives(env)].map(([name, native]) => {
+    const run = (...args: Value[]): Value => {
+      const record = args.at(-1) === WORLD ? undefined : env.functionNamed(name);
+      if (record?.body === undefined) return native.run(...args);
+      return env.language.evaluator.applyDefinition(record.fn, args);
+    };
+    return [name, { ...native, run }] as const;
+  });
+  return new Map(guarded);
+}
+
+function liveWorldNatives(env: Environment): NativeTable {
   const get = (name: Value, key: string): Value => property(env, name, acl2(key)) ?? NIL;
   const functionOf = (name: Value): FunctionRecord | undefined =>
     name instanceof Sym ? env.functionNamed(name) : undefined;

@@ -49,7 +49,12 @@ export class Evaluator {
 
   apply(op: Fn, args: readonly Value[]): Value {
     const native = this.nativeFor(op);
-    return this.limited(() => (native ? native(...args) : this.codeOf(this.infoOf(op))([...args])));
+    return native ? this.limited(() => native(...args)) : this.applyDefinition(op, args);
+  }
+
+  /** Runs a function's definition, even where a native usually takes its place. */
+  applyDefinition(op: Fn, args: readonly Value[]): Value {
+    return this.limited(() => this.codeOf(this.infoOf(op))([...args]));
   }
 
   /** An evaluation that a native function starts shares the fuel of the one that called it. */

@@ -3,7 +3,7 @@
 import { acl2 } from "../../../kernel/packages.js";
 import { Cons, elements, NIL, T, type Value } from "../../../kernel/values.js";
 import { BookError } from "../../syntax/errors.js";
-import { lisp, properList } from "../../syntax/forms.js";
+import { lisp, properList, startsWith } from "../../syntax/forms.js";
 import { brief } from "../../syntax/printer.js";
 import { declarationsAbout, parseBody } from "../declarations.js";
 import { macro, macroTable, nested, renaming, unsupported, variadic } from "./table.js";
@@ -89,7 +89,8 @@ export const controlMacros = macroTable({
   ),
 
   // Parallel evaluation means the same as the serial kind.
-  plet: renaming("LET"),
+  // A first DECLARE says only when to work in parallel.
+  plet: variadic((args) => lisp`(let ${args.slice(startsWith(args[0], acl2("DECLARE")) ? 1 : 0)})`),
   pargs: macro("&rest forms", ([forms]) => elements(forms).at(-1) ?? NIL),
   pand: variadic(parallel("BINARY-PAND", T)),
   por: variadic(parallel("BINARY-POR", NIL)),

@@ -44,6 +44,9 @@ export function translationNatives(language: Language): NativeTable {
   };
   const translate = (form: Value, logicOnly: Value): Value =>
     termToValue(language.translate(form, { mode: logicOnly === NIL ? "program" : "logic" }));
+  // Books also pass terms that are only partly translated.
+  const readable = (term: Value, iff: Value): Value =>
+    untranslate(language.translate(term, { mode: "program" }), iff !== NIL);
   const expand = (form: Value): Value => language.macroexpand1(form) ?? form;
   const evaluate = (form: Value, _context: Value, _state: Value, _attachments: Value): Value =>
     asTriple(() => {
@@ -53,6 +56,10 @@ export function translationNatives(language: Language): NativeTable {
   return nativeTable({
     TRANSLATE: (form, _out, logicOnly, _stobjs, _context, _world, _state) =>
       asTriple(() => translate(form, logicOnly)),
+    TRANSLATE1: (form, _out, bindings, _stobjs, _context, _world, _state) => {
+      const [failed, term] = elements(asTriple(() => translate(form, NIL)));
+      return list([failed, term, bindings, STATE]);
+    },
     "TRANSLATE-CMP": (form, _out, logicOnly, _stobjs, context, _world, _settings) =>
       asPair(context, () => translate(form, logicOnly)),
     MACROEXPAND1: (form, _context, _state) => asTriple(() => expand(form)),
@@ -64,14 +71,9 @@ export function translationNatives(language: Language): NativeTable {
       const test = attempt(() => typeTest(type, form));
       return test instanceof BookError ? NIL : test;
     },
-    UNTRANSLATE: (term, iff, _world) =>
-      untranslate(language.valueToTerm(term, "program"), iff !== NIL),
+    UNTRANSLATE: (term, iff, _world) => readable(term, iff),
     "UNTRANSLATE-LST": (terms, iff, _world) =>
-      list(
-        elements(terms).map((term) =>
-          untranslate(language.valueToTerm(term, "program"), iff !== NIL),
-        ),
-      ),
+      list(elements(terms).map((term) => readable(term, iff))),
     "REMOVE-GUARD-HOLDERS": (term, _world) =>
       termToValue(
         language.foldPrimitives(removeGuardHolders(language.valueToTerm(term, "program"))),

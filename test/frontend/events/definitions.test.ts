@@ -53,6 +53,15 @@ test("guards are proved", async () => {
     (defun eager (x) (cdr x)) ; fails: the guards of EAGER`);
 });
 
+test("a function in the logic may read STATE and the metafunction context", async () => {
+  await expectBook(`
+    (defun arity-now (name state) (declare (xargs :stobjs state :guard (symbolp name)))
+      (let ((state (f-put-global 'asked name state)))
+        (mv (ec-call (arity name (w state))) state)))
+    (make-event (mv-let (n state) (arity-now 'nth state) (value (list 'assert-event (eql n 2)))))
+    (defun only-a-pair (x mfc state) (equal (mfc-ts x mfc state) (mfc-ts '(cons a b) mfc state)))`);
+});
+
 test("the variants of DEFUN", async () => {
   await expectBook(`
     (defun-inline double (x) (declare (xargs :guard (natp x))) (+ x x))

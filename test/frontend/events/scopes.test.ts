@@ -57,7 +57,7 @@ test("encapsulates with signatures nest, and forget their witnesses", async () =
         (defthm high-is-above (above (high)) :rule-classes nil)))`;
   const { checked } = await expectBook(`
     ${form}
-    ${form}
+    ${form.replace("(defun low () 1)", "(defun low () 2)")}
     (assert-event (equal (plain 1) '(1 . 1)))
     (defthm high-is-positive (< 0 (high)) :hints (("Goal" :use high-is-above)))
     (thm (equal (low) 1)) ; fails: Could not prove
@@ -95,6 +95,9 @@ test("MAKE-EVENT", async () => {
                   (value (list 'assert-event failed))))
     (make-event (er soft 'top "No ~x0 here." 'event)) ; fails: No EVENT here
     (with-output :off :all (make-event (with-output :off :all (value '(time$ (deflabel done))))))
+    (make-event (list 'defun 'both '(x y) (untranslate '(and x (binary-+ y '1)) nil (w state))))
+    (assert-event (equal (formals 'nth '((nth formals a))) '(a)))
+    (assert-event (plet (declare (granularity nil)) ((a 1)) (equal a 1)))
     (make-event 3) ; fails: 3 is not an event
     (defttag :mine) ; fails: DEFTTAG is not supported`);
 });

@@ -45,7 +45,7 @@ test("rule classes", async () => {
     (in-theory (disable (:rewrite about-f . 1)))
     (thm (not (cdr (f y))))
     (thm (equal (car (f y)) y)) ; fails: Could not prove
-    (thm (equal (car (f y)) y) :hints (("Goal" :use (:rewrite about-f . 1))))
+    (thm (equal (car (f x)) x) :hints (("Goal" :use (:rewrite about-f . 1))))
     (defthm odd (equal x x) :rule-classes :rewrites) ; fails: not a rule class
     (defthm odd (equal (f x) (f x)) :rule-classes ((:rewrite :speed 3))) ; fails: not a field`);
 });
