@@ -114,6 +114,9 @@ function unite(parts: readonly Returned[]): Omit<Returned, "refute"> {
 /** Type reasoning in which the guesses are induction hypotheses for the recursive calls. */
 class Inference extends TypeReasoner {
   private readonly guessed = new Map<unknown, TypeGuess & { callee: Definition }>();
+  private readonly actuals = new Set<Term>();
+  /** The function whose body is being typed decides which calls have hypotheses. */
+  private caller = 0;
 
   constructor(
     world: World,
@@ -143,9 +146,6 @@ class Inference extends TypeReasoner {
     });
   }
 
-  /** The function whose body is being typed decides which calls have hypotheses. */
-  private caller = 0;
-
   returnedBy(index: number): Returned {
     this.caller = index;
     return this.returned(this.clique[index].body, new TypeAlist());
@@ -153,7 +153,26 @@ class Inference extends TypeReasoner {
 
   protected override compute(term: App, alist: TypeAlist): Typed {
     this.spend();
-    return super.compute(term, alist);
+    if (this.actuals.has(term) && alist.lookUp(term) !== undefined) return Typed.unknown(term);
+    const { op, args } = term;
+    return super.compute(term, op instanceof Lambda ? this.withActuals(args, alist) : alist);
+  }
+
+  /** Types a conditional actual once, where it is bound: a chain of LETs would be exponential. */
+  private withActuals(args: readonly Term[], alist: TypeAlist): TypeAlist {
+    let extended = alist;
+    for (const arg of args) {
+      if (!(arg instanceof App && (arg.hasIf || arg.op instanceof Lambda))) continue;
+      const typed = this.typeOf(arg, alist);
+      const proofs = new Map<Shape, Proof>();
+      const prove = (shape: Shape): Proof => {
+        if (!proofs.has(shape)) proofs.set(shape, typed.proveShape(shape));
+        return proofs.get(shape) as Proof;
+      };
+      this.actuals.add(arg);
+      extended = extended.with(Typed.flexible(arg, typed.types, prove));
+    }
+    return extended;
   }
 
   protected override relieve(
@@ -192,8 +211,11 @@ class Inference extends TypeReasoner {
   private returned(term: Term, alist: TypeAlist): Returned {
     this.spend();
     if (term instanceof App && term.op instanceof Lambda) {
-      return after(() => beta(term), this.returned(betaReduce(term.op, term.args), alist));
+      const inside = this.withActuals(term.args, alist);
+      return after(() => beta(term), this.returned(betaReduce(term.op, term.args), inside));
     }
+    const bound = this.actuals.has(term) ? alist.lookUp(term) : undefined;
+    if (bound !== undefined && (bound.types & Types.Other) === 0) return ofType(bound);
     if (term instanceof App && term.op === IF) return this.conditional(term, alist);
     const typed = this.typeOf(term, alist);
     // A type that is all but a few classes says less than that an argument comes back.

@@ -49,3 +49,9 @@
 (defthm tangle-opens (equal (tangle nil nil) (list t 2 2))
   :rule-classes nil
   :hints (("Goal" :in-theory (e/d (tangle) ((tangle))))))
+
+; Each binding mentions the one before it three times.
+(defmacro bumped (s n)
+  (if (zp n) s `(let ((s (if (equal ,s ,n) (+ 1 ,s) ,s))) (bumped s ,(- n 1)))))
+(defund bump-often (s) (let ((s (nfix s))) (bumped s 20)))
+(defthm bump-often-is-natural (natp (bump-often s)) :rule-classes nil)
