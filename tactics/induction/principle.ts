@@ -2,9 +2,17 @@
 
 import { ORDINALP, ORDINAL_LESS, conjoin } from "../builtins.js";
 import { assertion } from "../clause.js";
-import { asLiteral } from "../proof/connectives.js";
-import { distinct } from "../proof/equality.js";
-import { disjunction, eq, isTrue, negate, pnot, type Literal } from "../proof/formula.js";
+import { asLiteral, constantTruth } from "../proof/connectives.js";
+import {
+  disjunction,
+  eq,
+  hasTruth,
+  isTrue,
+  negate,
+  pnot,
+  sides,
+  type Literal,
+} from "../proof/formula.js";
 import {
   Lemma,
   ProofError,
@@ -103,12 +111,7 @@ interface Pending {
 }
 
 function pending(induction: Induction): Pending[] {
-  return induction.cases
-    .filter(({ tests }) => !tests.includes(FALSE))
-    .map((open) => ({
-      open,
-      outcomes: new Set(open.tests.filter((test) => !(test instanceof Const)).map(outcomeOf)),
-    }));
+  return induction.cases.map((open) => ({ open, outcomes: new Set(open.tests.map(outcomeOf)) }));
 }
 
 /** Splits on tests until a base case applies, or a step does and so contradicts its false guard. */
@@ -124,13 +127,16 @@ function cover(induction: Induction, left: readonly Pending[], known: readonly L
       (outcome: Literal): Why =>
       () => {
         const opposite = negate(outcome);
+        const [subject] = sides(outcome);
+        if (subject instanceof Const && hasTruth(subject, subject !== FALSE) === opposite) {
+          return absurd(constantTruth(subject), assume(outcome));
+        }
         const possible = left.filter((each) => !each.outcomes.has(opposite));
         return cover(induction, possible, [...known, outcome]);
       };
     return cases(undecided, given(undecided), given(negate(undecided)));
   }
-  const holds = (test: Term, wanted: Literal): Proof =>
-    test instanceof Const ? distinct(test, FALSE) : restate(assume(outcomeOf(test)), wanted);
+  const holds = (test: Term, wanted: Literal): Proof => restate(assume(outcomeOf(test)), wanted);
   if (open.hypotheses.length > 0) {
     const guard = conjunction(open.tests.map((test) => holds(test, isTrue(test))));
     return absurd(guard, assume(negate(guardOf(open))));

@@ -24,6 +24,10 @@ small.define(
   "(choose x y)",
   "(if (eq y nil) 1 (if (eq y 'a) 2 (if (atom x) 3 (choose (cdr x) y))))",
 );
+small.define(
+  "(flagged flag x)",
+  "(if (consp x) (if flag (flagged nil (car x)) (if t (flagged t (cdr x)) 1)) 0)",
+);
 small.rule("INDUCTION", "t", {
   pattern: term("(q x)"),
   condition: term("(consp x)"),
@@ -97,6 +101,8 @@ describe("the cases of an induction", () => {
     [["(p (named x))"]],
     [["(p (guarded x (not z)))"]],
     [["(p (guarded x nil))"]],
+    [["(p (flagged nil x))"]],
+    [["(p (flagged 'yes x))"]],
     [["(equal x nil) (not (not y)) (p (shift x y))"]],
     [["y (p (shift x y))"]],
   ])("are justified for %j", (clauses) => {
