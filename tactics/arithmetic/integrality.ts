@@ -3,10 +3,11 @@
 
 import { isRational, multiply, reciprocal, subtract } from "../../kernel/numbers.js";
 import { equal } from "../../kernel/primitives.js";
-import { NUMBERP, PLUS, TIMES, ZERO } from "../builtins.js";
+import type { Numeric } from "../../kernel/values.js";
+import { MINUS, NUMBERP, PLUS, TIMES, ZERO } from "../builtins.js";
 import { isTrue } from "../proof/formula.js";
 import { by, refute, type Proof } from "../proof/proof.js";
-import { call, constant, type Fn, type Term } from "../term.js";
+import { app, call, constant, type App, type Fn, type Term } from "../term.js";
 import type { TypeAlist } from "../types/alist.js";
 import { resultType } from "../types/primitives.js";
 import { Types } from "../types/type-set.js";
@@ -18,7 +19,7 @@ import { difference, isAtom, type LinearForm } from "./linear-form.js";
 import { Polynomial } from "./polynomial.js";
 
 function isSettled(typed: Typed): boolean {
-  return typed.within(Types.Integer) || typed.within(Types.Ratio);
+  return typed.within(Types.Integer) || (typed.types & Types.Integer) === 0;
 }
 
 /** The same type, or a better one. */
@@ -28,7 +29,13 @@ export function withIntegrality(typed: Typed, alist: TypeAlist): Typed {
   let form: LinearForm | undefined;
   for (let entry = alist.entries; entry !== undefined; entry = entry.rest) {
     if (!isSettled(entry.typed) || (isAtom(term) && isAtom(entry.term))) continue;
-    const image = asFunctionOf((form ??= difference(term, ZERO)), entry.typed);
+    // The assumption may have come before anything showed that its term is a number.
+    const own = isAtom(entry.term)
+      ? undefined
+      : resultType(entry.term as App, (arg) => Typed.unknown(arg));
+    const base = own?.meet(entry.typed) ?? entry.typed;
+    if (!base.within(Types.Number)) continue;
+    const image = asFunctionOf((form ??= difference(term, ZERO)), base);
     if (image === undefined || !isSettled(image)) continue;
     return typed.meet(image.carriedTo(term, () => equationOf(typed, image)));
   }
@@ -47,15 +54,26 @@ function asFunctionOf(form: LinearForm, base: Typed): Typed | undefined {
   );
   if (!isMultiple || !isRational(shift)) return undefined;
 
-  const apply = (op: Fn, value: typeof factor, operand: Typed): Typed => {
-    const left = Typed.ofConstant(constant(value));
-    const result = call(op, left.term, operand.term);
-    return (
-      resultType(result, (arg) => (arg === operand.term ? operand : left)) ?? Typed.unknown(result)
-    );
-  };
-  const scaled = factor === 1 ? base : apply(TIMES, factor, base);
-  return shift === 0 ? scaled : apply(PLUS, shift, scaled);
+  const scaled =
+    factor === 1
+      ? base
+      : factor === -1
+        ? apply(MINUS, base)
+        : apply(TIMES, typedValue(factor), base);
+  return shift === 0 ? scaled : apply(PLUS, typedValue(shift), scaled);
+}
+
+function typedValue(value: Numeric): Typed {
+  return Typed.ofConstant(constant(value));
+}
+
+function apply(op: Fn, ...args: Typed[]): Typed {
+  const result = app(
+    op,
+    args.map(({ term }) => term),
+  );
+  const typeOf = (arg: Term): Typed => args[result.args.indexOf(arg)];
+  return resultType(result, typeOf) ?? Typed.unknown(result);
 }
 
 /** For two numbers with the same linear form. */

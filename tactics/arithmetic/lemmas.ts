@@ -384,6 +384,23 @@ export const negativeReciprocal = lemma(
   ],
 );
 
+export const reciprocalOfLarge = lemma(
+  "reciprocal-of-large",
+  ["(rationalp x)", "(< 1 x)"],
+  "(not (integerp (/ x)))",
+  [
+    ...[use("<-transitive", "x 0 y 1 z x"), use(positiveReciprocal), use("rationalp-unary-/")],
+    ...[use(scaleStrict, "k (/ x) x 1 y x"), use(cancelPositive), commuteProduct("y (/ x)")],
+    ...[
+      commuteProduct("x 1 y (/ x)"),
+      use(oneTimes, "x (/ x)"),
+      closure(),
+      use(zeroPlus, "x (/ x)"),
+    ],
+    use("no-integer-between-0-and-1", "x (/ x)"),
+  ],
+);
+
 export const integerGap = lemma(
   "integer-gap",
   ["(integerp x)", "(integerp y)", "(< x y)"],

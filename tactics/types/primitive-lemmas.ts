@@ -1,6 +1,7 @@
 // What the types of its arguments say about a call of a primitive, and the reverse. Each premise and
 // each conclusion is a shape, so the type sets that a lemma deals in are read off its statement.
 
+import { reciprocalOfLarge } from "../arithmetic/lemmas.js";
 import { builtin } from "../builtins.js";
 import { lemma, use, type Use } from "../proof/lemma.js";
 import type { Lemma } from "../proof/proof.js";
@@ -388,6 +389,7 @@ const RECIPROCALS = about(
   [[zeroLike("x")], "(= @ 0)", [use("completion-of-unary-/")]],
   [["(= x 1)"], "(= @ 1)", []],
   [[nonZero("x")], "(/= @ 0)", INVERSE],
+  [["(and (rationalp x) (< 1 x))"], "(not (integerp @))", [use(reciprocalOfLarge)]],
   [
     [nonNegative("x")],
     "(<= 0 @)",

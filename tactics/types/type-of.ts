@@ -100,7 +100,7 @@ export abstract class TypeComputer {
     const assumed = alist.lookUp(term);
     if (assumed !== undefined && soleValue(assumed.types) !== undefined) return assumed;
     const computed = this.compute(term, alist);
-    const typed = assumed?.meet(computed) ?? computed;
+    const typed = withIntegrality(assumed?.meet(computed) ?? computed, alist);
     // Further down, an attempt may have been cut short.
     if (this.depth === 0) {
       cachedUnder[slot] = alist.id;

@@ -9,6 +9,7 @@ import {
   decideByArithmetic,
   derivedEquations,
 } from "../../tactics/arithmetic/linear.js";
+import { compareByPot } from "../../tactics/arithmetic/glance.js";
 import { EMPTY_POT } from "../../tactics/arithmetic/pot.js";
 import { negation } from "../../tactics/builtins.js";
 import { CertificateBuilder } from "../../tactics/certificate/builder.js";
@@ -125,6 +126,40 @@ describe("linear arithmetic", () => {
     expect(equations.map(({ left, right }) => [left, right])).toEqual([terms("j (+ 1 i)")]);
     expect(equations[0].why().conclusion).toBe(eq(term("j"), term("(+ 1 i)")));
     check(equations[0].why());
+  });
+});
+
+describe("arithmetic in type reasoning", () => {
+  /** The truth value that types give the term, with its proof checked. */
+  function truthOf(hypotheses, text, usesPot = false) {
+    const { pot, check } = setting(hypotheses);
+    const reasoner = new TypeReasoner(world, world.theory);
+    const alist = reasoner.denyClause(terms(hypotheses).map(negation));
+    if (usesPot) reasoner.compare = (atom, typeOf) => compareByPot(atom, pot, 0n, typeOf);
+    const typed = reasoner.typeOf(term(text), alist);
+    if (!typed.isTrue && !typed.isFalse) return undefined;
+    check(typed.proveTruth(typed.isTrue));
+    return typed.isTrue;
+  }
+
+  it.each([
+    ["(< 5 a)", "(< 3 a)", true],
+    ["(<= a 5)", "(< 5 a)", false],
+    ["(<= a 5)", "(< 7 a)", false],
+    ["(<= a 5)", "(< a 5)", undefined],
+    ["(rationalp x) (integerp (* 2 x))", "(integerp (+ -1 (* 4 x)))", true],
+    ["(rationalp x) (integerp (+ 1 x))", "(integerp x)", true],
+    ["(not (integerp (+ 2 x))) (rationalp x)", "(integerp (- 1 x))", false],
+    ["(rationalp x) (integerp (* 2 x))", "(integerp x)", undefined],
+    ["(integerp i) (< 1 i)", "(integerp (/ i))", false],
+  ])("from %s finds that %s is %s", (hypotheses, text, truth) => {
+    expect(truthOf(hypotheses, text)).toBe(truth);
+  });
+
+  it("settles a comparison either way by the pot", () => {
+    expect(truthOf("(< a b) (< b c)", "(< a c)", true)).toBe(true);
+    expect(truthOf("(< a b) (< b c)", "(< c a)", true)).toBe(false);
+    expect(truthOf("(< a b) (< a c)", "(< b c)", true)).toBeUndefined();
   });
 });
 
