@@ -98,8 +98,7 @@ export function proveTermination(
     }
   }
   if (options.assume !== undefined) return attempt(first, assuming);
-  const { message, checkpoints } = failure as ProofFailure;
-  throw new ProofFailure(`the recursion was not shown to end: ${message}`, checkpoints);
+  throw failure as ProofFailure;
 }
 
 /** ACL2's argument first, then the same with every test that governs a call, then other measures. */
