@@ -306,7 +306,7 @@ export const scaleStrict = lemma(
   ],
 );
 
-export const scaleByOne = lemma("scale-by-one", [], "(= (< (* 1 x) (* 1 y)) (< x y))", [
+const scaleByOne = lemma("scale-by-one", [], "(= (< (* 1 x) (* 1 y)) (< x y))", [
   use(oneTimes),
   use(oneTimes, "x y"),
   shift("x 0 y x z y"),
