@@ -53,6 +53,7 @@ export class Attempt implements Basin {
   readonly omitted: readonly Process[];
   /** If the attempt had to choose whether to go back to its first goal, the other choice. */
   otherReversion: Strategy["reverts"] | undefined = undefined;
+  pushCount = 0;
   private pool: Pooled[] = [];
   /** The goals being proved by induction, outermost first. */
   private readonly inductions: Falling[] = [];
@@ -250,6 +251,7 @@ export class Attempt implements Basin {
   private enter(falling: Falling, induct: Term | undefined): Why {
     const entry: Pooled = { falling, induct };
     this.pool.push(entry);
+    this.pushCount++;
     return () => (entry.why as Why)();
   }
 

@@ -181,6 +181,9 @@ class Pass {
     const result =
       this.caseCount > CASE_LIMIT ? same(atom) : this.rewriteAtom(atom, truth, alist, known);
     const splits = takeSplits(rewriter);
+    if (result.term === atom && atom instanceof App && !atom.hasIf && atom.op !== NOT) {
+      return this.rewriteFrom(index + 1, [...done, literal], changed);
+    }
     if (result.trace !== undefined) splits.push(...this.potSplits);
     return withSplits(splits, [...done, literal, ...rest], (extra) => {
       const split = splitLiteral(result.term, truth, [...extra, ...others]);

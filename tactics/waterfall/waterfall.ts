@@ -6,7 +6,7 @@ import { assertion, denial, refine, unchanged, type Clause, type Reduction } fro
 import type { Expansion, Hint, Process } from "../hints.js";
 import { restate } from "../induction/connectives.js";
 import { constantTruth } from "../proof/connectives.js";
-import { assume, cases, have, once, type Why } from "../proof/proof.js";
+import { assume, cases, have, once, type Proof, type Why } from "../proof/proof.js";
 import type { Budget } from "../rewrite/budget.js";
 import type { Forcing } from "../rewrite/forcing.js";
 import { functionsOf, occurs } from "../substitution.js";
@@ -48,6 +48,7 @@ export interface Basin {
   readonly triesPredicatesEarly: boolean;
   /** Processes to leave out, whatever the hints say. */
   readonly omitted: readonly Process[];
+  readonly pushCount: number;
   /** Takes a goal for induction. The thunk works once the pool has been emptied. */
   push(falling: Falling, induct: Term | undefined): Why;
   /** Proves the goal to the end under the first hint that lets it. */
@@ -78,8 +79,15 @@ function stepsOf(history: History | undefined): History[] {
 
 export function fall(basin: Basin, falling: Falling): Why {
   basin.budget.check();
+  const { pushCount } = basin;
   const found = findHint(falling, false);
-  return found ? followHint(basin, found.falling, found.hint) : process(basin, falling);
+  const why = found ? followHint(basin, found.falling, found.hint) : process(basin, falling);
+  // A finished goal's proof is far smaller than the search that its thunks hold on to.
+  return basin.pushCount === pushCount && !basin.forcing.wasUsed ? always(why()) : why;
+}
+
+function always(proof: Proof): Why {
+  return () => proof;
 }
 
 function findHint(
