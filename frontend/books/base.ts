@@ -14,7 +14,7 @@ import { digest, readSource, reasonOf, writeAtomically } from "./storage/files.j
 import { verify } from "./verify.js";
 
 const INCLUDE_BOOK = acl2("INCLUDE-BOOK");
-const EMPTY_PACKAGES = ["ACL2-INPUT-CHANNEL", "ACL2-OUTPUT-CHANNEL", "ACL2-PC"];
+const EMPTY_PACKAGES = ["ACL2-INPUT-CHANNEL", "ACL2-OUTPUT-CHANNEL", "ACL2-PC", "PROOFP"];
 
 /** With `keepGoing` the snapshot is written despite problems, with what failed assumed. */
 export function buildBase(top: string, snapshot: string, options: LibraryOptions): Problem[] {

@@ -22,13 +22,22 @@ import type { App, Term } from "../../tactics/term.js";
 import type { World } from "../../tactics/world.js";
 import { compute, truthOf, type Computed } from "./compute.js";
 import { copyClique } from "./copy.js";
-import { A, PATTERN, X, baseFact, callTests, elementOf, patternFact } from "./evaluator.js";
+import {
+  A,
+  patternFn,
+  PATTERN,
+  X,
+  baseFact,
+  callTests,
+  elementOf,
+  patternFact,
+} from "./evaluator.js";
 import { positions, renaming, statement, type Constraint, type Evaluator } from "./evaluator.js";
 import { functionalInstance, memoized, privateFn, storedAfter } from "./private.js";
 import { listOf, quoteOperator } from "./quotation.js";
 
-const APPLY = builtin("QUOTED-APPLY", 2);
-const FUNCTIONP = builtin("QUOTED-FUNCTIONP", 1);
+const APPLY = patternFn("QUOTED-APPLY", 2);
+const FUNCTIONP = patternFn("QUOTED-FUNCTIONP", 1);
 const MEMBER = builtin("MEMBER-EQUAL", 2);
 const [FN, ARGS] = ["FN", "ARGS"].map((name) => variable(acl2(name)));
 

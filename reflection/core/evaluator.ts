@@ -1,14 +1,15 @@
 // What an evaluator is: two functions, and the constraints that ACL2's DEFEVALUATOR gives them.
 
 import { acl2 } from "../../kernel/packages.js";
+import { Sym } from "../../kernel/values.js";
 import { axiomLemma } from "../../tactics/admit/axioms.js";
 import { FunctionSubstitution } from "../../tactics/admit/replacement.js";
-import { CAR, CDR, CONSP, EQUAL, builtin, implication } from "../../tactics/builtins.js";
+import { CAR, CDR, CONSP, EQUAL, implication } from "../../tactics/builtins.js";
 import type { Replacement } from "../../tactics/hints.js";
 import type { Lemma } from "../../tactics/proof/proof.js";
 import type { ConstraintRecord, Fact } from "../../tactics/records.js";
 import { RuleError } from "../../tactics/rules/rule.js";
-import { App, Fn, app, call, constant, variable, type Term } from "../../tactics/term.js";
+import { App, Fn, app, call, constant, fn, variable, type Term } from "../../tactics/term.js";
 import { rune } from "../../tactics/theory.js";
 import type { World } from "../../tactics/world.js";
 
@@ -39,16 +40,23 @@ export interface Evaluator extends Evaluating {
   lemma(constraint: Constraint): Lemma;
 }
 
+const PACKAGE = "PROOFP";
+
+/** A function of books/base/evaluators.lisp. */
+export function patternFn(name: string, arity: number): Fn {
+  return fn(Sym.of(PACKAGE, name), arity);
+}
+
 /** The evaluator of books/base/evaluators.lisp, of which all others are instances. */
 export const PATTERN: Evaluating = {
-  ev: builtin("QUOTED-VALUE", 2),
-  evList: builtin("QUOTED-VALUES", 2),
+  ev: patternFn("QUOTED-VALUE", 2),
+  evList: patternFn("QUOTED-VALUES", 2),
 };
 
 export const [X, A] = ["X", "A"].map((name) => variable(acl2(name)));
 
 export function baseFact(world: World, name: string): Fact {
-  const fact = world.facts.get(rune("REWRITE", acl2(name)));
+  const fact = world.facts.get(rune("REWRITE", Sym.of(PACKAGE, name)));
   if (fact === undefined) throw new RuleError(`the base library lacks the theorem ${name}`);
   return fact;
 }

@@ -17,11 +17,11 @@ import type { Definition } from "../../tactics/records.js";
 import { bind } from "../../tactics/substitution.js";
 import { FALSE, Fn, app, call, type App, type Term, type Var } from "../../tactics/term.js";
 import type { World } from "../../tactics/world.js";
-import { A, X, elementOf, positions, renaming, type Evaluator } from "./evaluator.js";
+import { A, patternFn, X, elementOf, positions, renaming, type Evaluator } from "./evaluator.js";
 import { memoized, privateFn, storedAfter } from "./private.js";
 import { QUOTE, quoteOperator } from "./quotation.js";
 
-export const BINDINGSP = builtin("QUOTED-BINDINGSP", 3);
+const BINDINGSP = patternFn("QUOTED-BINDINGSP", 3);
 
 export const numbered = (prefix: string, count: number): Var[] =>
   positions(count).map((i) => term(`${prefix}${i}`) as Var);
@@ -102,7 +102,7 @@ export class UnquoteLemmas {
 
   readonly variable = once(() =>
     this.decided(
-      ["(= (cons name names) x)", "(quoted-bindingsp x (cons value vals) a)"],
+      ["(= (cons name names) x)", "(bindingsp x (cons value vals) a)"],
       "(= (ev name a) value)",
       [...this.firstBinding(), use(this.evaluator.lemma("VARIABLE"), "x name")],
     ),
@@ -110,8 +110,8 @@ export class UnquoteLemmas {
 
   readonly otherVariables = once(() =>
     this.decided(
-      ["(= (cons name names) x)", "(quoted-bindingsp x (cons value vals) a)"],
-      "(quoted-bindingsp names vals a)",
+      ["(= (cons name names) x)", "(bindingsp x (cons value vals) a)"],
+      "(bindingsp names vals a)",
       this.firstBinding(),
     ),
   );
@@ -180,7 +180,11 @@ export class UnquoteLemmas {
     known: readonly Proof[] = [],
   ): Lemma {
     const written = { ev: builtin("EV", 2), evList: builtin("EV-LIST", 2) };
-    const substitution = new FunctionSubstitution(renaming(written, this.evaluator));
+    const formals = numbered("x", 3);
+    const substitution = new FunctionSubstitution([
+      ...renaming(written, this.evaluator),
+      { fn: builtin("BINDINGSP", 3), formals, body: app(BINDINGSP, formals) },
+    ]);
     const read = (text: string | Literal): Literal =>
       typeof text === "string" ? substitution.apply(literal(text)) : text;
     const [given, goal] = [premises.map(read), read(conclusion)];

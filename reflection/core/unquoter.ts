@@ -13,13 +13,13 @@ import { bind, type Substitution } from "../../tactics/substitution.js";
 import { App, Const, FALSE, Fn, TRUE, Var, app, call } from "../../tactics/term.js";
 import type { Lambda, Term } from "../../tactics/term.js";
 import type { World } from "../../tactics/world.js";
-import { A, baseFact } from "./evaluator.js";
+import { A, patternFn, baseFact } from "./evaluator.js";
 import { memoized } from "./private.js";
 import { LAMBDA, QUOTE, listOf, pairOf, quote, quoteAll, quoteOperator } from "./quotation.js";
 import { listTerm, tuple, type UnquoteLemmas } from "./unquote-lemmas.js";
 
 const PAIRLIS = builtin("PAIRLIS$", 2);
-const VARIABLESP = builtin("QUOTED-VARIABLESP", 1);
+const VARIABLESP = patternFn("QUOTED-VARIABLESP", 1);
 const NAMES_AND_VALUES = once(() => terms("names vals") as Var[]);
 
 /** The alist that binds the name of each variable to the variable. */
