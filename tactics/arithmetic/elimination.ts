@@ -156,6 +156,12 @@ export class Elimination {
         growth,
       });
       if (column === undefined) this.newAtoms.push(atom);
+      // A lighter atom's rules may bound the heaviest one, which no cancellation would reveal.
+      for (const other of polynomial.atoms.slice(1)) {
+        if (this.columns.has(other)) continue;
+        this.setColumn(other, NO_BOUNDS);
+        this.newAtoms.push(other);
+      }
       queue.push(...this.typeBounds(atom));
     }
     return undefined;

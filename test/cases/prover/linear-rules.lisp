@@ -72,3 +72,15 @@
   (implies (and (< (+ 1 (size x)) a) (< a n))
            (equal (< (size x) n) (below-size x n)))
   :rule-classes nil)
+
+; A rule is triggered by an atom that is not the heaviest of its inequality.
+(defund below-quotient (x y) (- (* x (/ y)) 1))
+
+(defthm below-quotient-is-below
+  (implies (and (rationalp x) (rationalp y)) (<= (below-quotient x y) (* x (/ y))))
+  :rule-classes ((:linear :trigger-terms ((below-quotient x y))))
+  :hints (("Goal" :in-theory (enable below-quotient))))
+
+(defthm use-lighter-trigger
+  (implies (and (integerp x) (integerp n)) (<= (below-quotient x n) (* (/ n) x)))
+  :rule-classes nil)
