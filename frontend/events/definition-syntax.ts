@@ -5,6 +5,8 @@ import { Cons, elements, NIL, type Sym, type Value } from "../../kernel/values.j
 import type { Var } from "../../tactics/term.js";
 import { type Body, parseBody } from "../language/declarations.js";
 import { parseFormals } from "../language/names.js";
+import type { StobjSignature } from "../stobjs/records.js";
+import { requireStobj } from "../stobjs/signatures.js";
 import { BookError } from "../syntax/errors.js";
 import { lisp, properList } from "../syntax/forms.js";
 import { brief } from "../syntax/printer.js";
@@ -23,17 +25,22 @@ export class DefinitionSyntax {
   readonly formals: readonly Var[];
   readonly body: Body;
 
-  /** @param source the definition from its name on */
-  constructor(readonly source: Value) {
+  /**
+   * @param source the definition from its name on
+   * @param signature of a stobj's own function, whose body is not held to single-threadedness
+   */
+  constructor(
+    readonly source: Value,
+    readonly signature?: StobjSignature,
+  ) {
     const [name = NIL, formals = NIL, ...forms] = properList(source, "A definition");
     this.name = parseName(name);
     this.formals = parseFormals(formals);
     this.body = parseBody(forms, new Cons(acl2("DEFUN"), source));
     const unknown = this.body.xargs.find(([key]) => !XARGS.has(key.name));
     if (unknown !== undefined) throw new BookError(`${brief(unknown[0])} is not one of the XARGS.`);
-    if (this.stobjs.some((each) => each !== STATE)) {
-      throw new BookError("Single-threaded objects other than STATE are not supported yet.");
-    }
+    const stray = this.stobjs.find((each) => !this.formals.some((formal) => formal.name === each));
+    if (stray !== undefined) throw new BookError(`The stobj ${brief(stray)} is not a formal.`);
   }
 
   all(key: string): Value[] {
@@ -44,14 +51,19 @@ export class DefinitionSyntax {
     return this.all(key)[0];
   }
 
-  private get stobjs(): Value[] {
+  /** Without STATE, which is not held to single-threadedness. */
+  get stobjs(): Value[] {
+    return this.declaredStobjs.filter((each) => each !== STATE);
+  }
+
+  private get declaredStobjs(): Value[] {
     return this.all("STOBJS").flatMap((each) =>
       each instanceof Cons || each === NIL ? elements(each) : each,
     );
   }
 
   get declaresGuard(): boolean {
-    return this.all("GUARD").length + this.body.typeTests.length + this.stobjs.length > 0;
+    return this.all("GUARD").length + this.body.typeTests.length + this.declaredStobjs.length > 0;
   }
 
   /** With `:split-types` the types are no part of the guard, but must follow from it. */
@@ -62,13 +74,16 @@ export class DefinitionSyntax {
 
   /** The conjuncts of the guard, in the order of the declarations. */
   guards(env: Environment): Value[] {
-    const hasState = this.stobjs.length > 0 && env.functionNamed(acl2("STATE-P")) !== undefined;
+    const recognized = this.declaredStobjs.flatMap((name) => {
+      if (name !== STATE) return [lisp`(${requireStobj(env, name).recognizer} ${name})`];
+      return env.functionNamed(acl2("STATE-P")) === undefined ? [] : [lisp`(state-p state)`];
+    });
     const declared = this.body.declarations.flatMap((declaration) => {
       const { typeTests, xargs } = parseBody([lisp`(declare ${declaration})`, NIL], declaration);
       const types = this.splitTypes.length > 0 ? [] : typeTests.map(({ test }) => test);
       return [...types, ...xargs.filter(([key]) => key.name === "GUARD").map(([, each]) => each)];
     });
-    return hasState ? [lisp`(state-p state)`, ...declared] : declared;
+    return [...recognized, ...declared];
   }
 }
 

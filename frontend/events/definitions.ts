@@ -9,6 +9,7 @@ import type { DefinitionRecord, Fact, Rulers } from "../../tactics/records.js";
 import { functionsOf, variablesOf } from "../../tactics/substitution.js";
 import { type Fn, fn, type Term, TRUE } from "../../tactics/term.js";
 import type { Mode } from "../language/translate.js";
+import { withSignatures } from "../stobjs/signatures.js";
 import { BookError } from "../syntax/errors.js";
 import { keyword, lisp, properList, startsWith } from "../syntax/forms.js";
 import { brief } from "../syntax/printer.js";
@@ -24,7 +25,7 @@ import type { Session } from "./session.js";
 
 type Clique = readonly DefinitionSyntax[];
 
-function define(session: Session, clique: Clique): void {
+export function define(session: Session, clique: Clique): void {
   const { env } = session;
   session.begin(clique[0].name);
   const names = clique.map(({ name }) => name);
@@ -68,7 +69,7 @@ function translateClique(
   mode: Mode,
 ): FunctionRecord[] {
   const heads = clique.map(({ formals }, index) => ({ fn: fns[index], formals, mode }));
-  return env.declaring(heads, () =>
+  const translate = (): FunctionRecord[] =>
     clique.map((syntax, index) => {
       const options = { mode, variables: syntax.formals };
       const checks = syntax.splitTypes.map((test) => lisp`(check-dcl-guardian ${test} '${test})`);
@@ -83,8 +84,8 @@ function translateClique(
         ...(outputs > 1 && { outputs }),
         ...(mode === "program" && { source: syntax.source }),
       };
-    }),
-  );
+    });
+  return env.declaring(heads, () => withSignatures(env, clique, translate()));
 }
 
 /** The earlier event that these definitions repeat. Throws if they differ from it. */

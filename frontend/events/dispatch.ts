@@ -1,6 +1,8 @@
 // Which form is which event.
 
 import { Cons, type Sym, type Value } from "../../kernel/values.js";
+import { abstractStobjEvents } from "../stobjs/defabsstobj.js";
+import { stobjEvents } from "../stobjs/defstobj.js";
 import { BookError } from "../syntax/errors.js";
 import { brief } from "../syntax/printer.js";
 import { choiceEvents } from "./choice.js";
@@ -11,6 +13,7 @@ import { evaluatorEvents } from "./evaluator.js";
 import type { EventHandler } from "./event.js";
 import { guardEvents } from "./guards.js";
 import { inertEvents } from "./inert.js";
+import { memoizeEvents } from "./memoize.js";
 import { nameEvents } from "./names.js";
 import type { Session } from "./session.js";
 import { structureEvents } from "./structure.js";
@@ -23,6 +26,9 @@ export const EVENTS: ReadonlyMap<Sym, EventHandler> = new Map([
   ...choiceEvents,
   ...encapsulateEvents,
   ...evaluatorEvents,
+  ...stobjEvents,
+  ...abstractStobjEvents,
+  ...memoizeEvents,
   ...nameEvents,
   ...structureEvents,
   ...computedEvents,

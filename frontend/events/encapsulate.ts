@@ -15,6 +15,8 @@ import { closeEncapsulate, type Item } from "../../tactics/admit/encapsulate.js"
 import type { LogicRecord } from "../../tactics/records.js";
 import { functionsOf } from "../../tactics/substitution.js";
 import { type Fn, fn, type Term } from "../../tactics/term.js";
+import { requireStobj } from "../stobjs/signatures.js";
+import { isStobj, sameShape } from "../stobjs/threading.js";
 import { BookError } from "../syntax/errors.js";
 import { properList, startsWith } from "../syntax/forms.js";
 import { brief, printForm } from "../syntax/printer.js";
@@ -69,12 +71,17 @@ function introducesName(entry: Entry): boolean {
   return entry.kind === "functions" || "name" in entry;
 }
 
-function witnessOf({ env }: Session, { name, formals }: Signature): Fn {
+function witnessOf({ env }: Session, { name, formals, stobjs }: Signature): Fn {
   const witness = env.functionNamed(name);
   if (witness?.mode !== "logic" || witness.fn.kernelName.home !== PRIVATE) {
     throw new BookError(`The encapsulate must define ${brief(name)} locally, in :logic mode.`);
   }
-  if (witness.fn.arity !== formals.length) {
+  for (const each of stobjs?.inputs.filter(isStobj) ?? []) requireStobj(env, each);
+  const sides = ["inputs", "outputs"] as const;
+  const fits = sides.every(
+    (side) => !stobjs || !witness.stobjs || sameShape(stobjs[side], witness.stobjs[side]),
+  );
+  if (witness.fn.arity !== formals.length || !fits) {
     throw new BookError(`The local definition of ${brief(name)} does not fit its signature.`);
   }
   return witness.fn;
@@ -93,11 +100,12 @@ class Closing {
   close(signatures: readonly Signature[], witnesses: readonly Fn[]): Entry[] {
     const { session, entries } = this;
     this.chooseNames(witnesses);
-    const heads = signatures.map(({ formals, outputs }, index) => ({
+    const heads = signatures.map(({ formals, outputs, stobjs }, index) => ({
       fn: this.exportedFn(witnesses[index]),
       formals,
       mode: "logic" as const,
       ...(outputs > 1 && { outputs }),
+      ...(stobjs && { stobjs }),
     }));
     const names = new Map<Item, Sym>();
     const items = entries.map((entry) => this.itemsOf(entry, names));

@@ -13,6 +13,8 @@ import { Language } from "../language/language.js";
 import { macro } from "../language/macros/table.js";
 import { WORLD } from "../language/natives/state.js";
 import type { Macro, Scope } from "../language/scope.js";
+import { localStobjMacros } from "../stobjs/local.js";
+import type { StobjEntry } from "../stobjs/records.js";
 import { BookError } from "../syntax/errors.js";
 import { brief } from "../syntax/printer.js";
 import { DERIVED_EVENTS } from "./derived/index.js";
@@ -66,7 +68,7 @@ export class Environment implements Scope {
     for (const natives of [theoryNatives(this), worldNatives(this), meta.natives()]) {
       this.language.defineNatives(natives);
     }
-    for (const macros of [theoryMacros, metaMacros, DERIVED_EVENTS]) {
+    for (const macros of [theoryMacros, metaMacros, DERIVED_EVENTS, localStobjMacros(this)]) {
       this.language.defineMacros(macros);
     }
     this.apply(primitiveEntries());
@@ -84,6 +86,11 @@ export class Environment implements Scope {
   constantNamed(name: Sym): Value | undefined {
     const entry = this.names.get(name)?.entry;
     return entry?.kind === "constant" ? entry.value : undefined;
+  }
+
+  stobjNamed(name: Value): StobjEntry | undefined {
+    const entry = this.names.get(name as Sym)?.entry;
+    return entry?.kind === "stobj" ? entry : undefined;
   }
 
   theoremNamed(name: Sym): TheoremEntry | undefined {

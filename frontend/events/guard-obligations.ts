@@ -1,7 +1,7 @@
 // What must hold for a term to call every function within its guard.
 
 import { builtin, EQUAL, implication, negation } from "../../tactics/builtins.js";
-import { conjuncts } from "../../tactics/builtins.js";
+import { conjoin, conjuncts } from "../../tactics/builtins.js";
 import { betaReduce, bind, substitute } from "../../tactics/substitution.js";
 import { App, call, FALSE, type Fn, IF, Lambda, type Term, TRUE } from "../../tactics/term.js";
 import { Const } from "../../tactics/term.js";
@@ -10,6 +10,7 @@ import { MBE, RETURN_LAST, THE_CHECK } from "../language/guard-holders.js";
 import { BookError } from "../syntax/errors.js";
 import { brief } from "../syntax/printer.js";
 import type { Environment } from "./environment.js";
+import type { FunctionRecord } from "./records.js";
 
 /** As in ACL2, that the state is a state is never an obligation. */
 const STATE_RECOGNIZERS = [builtin("STATE-P", 1), builtin("STATE-P1", 1)];
@@ -58,7 +59,17 @@ export class Obligations {
     if (!this.env.verifiedGuards.has(fn) && !this.clique.includes(fn)) {
       throw new BookError(`Guards cannot be verified before those of ${brief(fn.name)} are.`);
     }
-    return substitute(record.guard ?? TRUE, bind(record.formals, args));
+    return substitute(this.owedGuard(record), bind(record.formals, args));
+  }
+
+  /** A stobj always satisfies its recognizer, since every update keeps the types of its fields. */
+  private owedGuard({ guard = TRUE, formals, stobjs }: FunctionRecord): Term {
+    if (stobjs === undefined) return guard;
+    const given = stobjs.inputs.flatMap((name, index) => {
+      const stobj = this.env.stobjNamed(name);
+      return stobj ? [call(this.env.requireFunction(stobj.recognizer).fn, formals[index])] : [];
+    });
+    return conjoin(conjuncts(guard).filter((test) => !given.includes(test as App)));
   }
 
   private require(guard: Term, tests: readonly Term[]): void {

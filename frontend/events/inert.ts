@@ -5,7 +5,7 @@ import { BookError } from "../syntax/errors.js";
 import { event, type EventHandler, eventTable } from "./event.js";
 
 /** They steer compilation, output, warnings, resource limits or ACL2's own search. */
-const WITHOUT_EFFECT = `in-package comp memoize unmemoize profile defdoc
+const WITHOUT_EFFECT = `in-package comp unmemoize profile defdoc
   set-compile-fns set-ignore-ok set-irrelevant-formals-ok set-state-ok set-bogus-mutual-recursion-ok
   set-bogus-measure-ok set-bogus-defun-hints-ok set-inhibit-warnings set-inhibit-warnings!
   set-inhibit-er set-inhibit-er! set-inhibit-er-soft set-inhibit-output-lst toggle-inhibit-warning
@@ -37,7 +37,6 @@ export const inertEvents = eventTable({
   [`progn! set-raw-mode set-raw-mode-on set-raw-mode-on! include-raw define-trusted-clause-processor
     defproxy redef redef+ redef! set-ld-redefinition-action`]: unchecked,
   "ld certify-book": refused("a book cannot read or write files"),
-  "defstobj defabsstobj": refused("Proofp has no single-threaded objects yet"),
   "defwarrant defbadge defun$": refused("Proofp has no APPLY$"),
   "add-custom-keyword-hint define-pc-macro define-pc-atomic-macro": refused(
     "Proofp's hints cannot be extended this way",

@@ -5,12 +5,15 @@ import type { Sym, Value } from "../../kernel/values.js";
 import type { AssumptionRecord, Fact, LogicRecord, RuneName } from "../../tactics/records.js";
 import type { Fn, Term } from "../../tactics/term.js";
 import type { FunctionInfo, Macro } from "../language/scope.js";
+import type { StobjEntry, StobjSignature } from "../stobjs/records.js";
 
 export interface FunctionRecord extends FunctionInfo {
   /** With its guard holders. Absent if it is T. */
   readonly guard?: Term;
   /** How many values it returns. Absent if one. */
   readonly outputs?: number;
+  /** Absent unless it uses stobjs and can be executed. */
+  readonly stobjs?: StobjSignature;
   /** In program mode: the definition from its name on, for `verify-termination`. */
   readonly source?: Value;
   /** The body of its DEFCHOOSE. */
@@ -64,6 +67,7 @@ export type TheoryExpression =
 export type NamedEntry =
   | FunctionsEntry
   | TheoremEntry
+  | StobjEntry
   | { readonly kind: "macro"; readonly name: Sym; readonly macro: Macro }
   | { readonly kind: "constant"; readonly name: Sym; readonly value: Value }
   | { readonly kind: "label"; readonly name: Sym }

@@ -30,6 +30,8 @@ export function sameEntry(old: NamedEntry, entry: NamedEntry): boolean {
       return old.kind === "constant" && equal(old.value, entry.value);
     case "theory":
       return old.kind === "theory" && old.term === entry.term;
+    case "stobj":
+      return old.kind === "stobj" && equal(old.source, entry.source);
     case "label":
       return old.kind === "label";
   }

@@ -4,6 +4,7 @@ import { acl2 } from "../../kernel/packages.js";
 import { Cons, elements, list, NIL, Sym, type Value } from "../../kernel/values.js";
 import { type Var, variable } from "../../tactics/term.js";
 import { parseFormals } from "../language/names.js";
+import type { StobjSignature } from "../stobjs/records.js";
 import { BookError } from "../syntax/errors.js";
 import { properList } from "../syntax/forms.js";
 import { brief } from "../syntax/printer.js";
@@ -14,6 +15,7 @@ export interface Signature {
   readonly formals: readonly Var[];
   readonly outputs: number;
   readonly guard?: Value;
+  readonly stobjs?: StobjSignature;
 }
 
 export const isArrow = (form: Value | undefined): boolean =>
@@ -28,7 +30,10 @@ export function parseSignature(form: Value): Signature {
   const outputs = result instanceof Cons ? elements(result.cdr).length : 1;
   const guard = options.get("GUARD");
   if (!(head instanceof Cons)) {
-    return { name: parseName(head), formals: parseFormals(second), outputs, guard };
+    const declared = options.get("STOBJS") ?? NIL;
+    const names = declared instanceof Cons ? elements(declared) : [declared];
+    const stobjs = stobjsOf(elements(second), result, names);
+    return { name: parseName(head), formals: parseFormals(second), outputs, guard, ...stobjs };
   }
   const inputs = properList(head.cdr, "The inputs of a signature");
   const named = options.get("FORMALS");
@@ -36,9 +41,20 @@ export function parseSignature(form: Value): Signature {
   if (formals.length !== inputs.length) {
     throw new BookError(`The :FORMALS do not fit the inputs of ${brief(form)}.`, form);
   }
-  return { name: parseName(head.car), formals, outputs, guard };
+  const stobjs = stobjsOf(inputs, result, inputs.filter(isNamed));
+  return { name: parseName(head.car), formals, outputs, guard, ...stobjs };
+}
+
+const isNamed = (input: Value): input is Sym => input instanceof Sym && input.name !== "*";
+
+function stobjsOf(args: Value[], result: Value, names: Value[]): Pick<Signature, "stobjs"> {
+  const slot = (form: Value): Sym =>
+    names.includes(form) && form !== acl2("STATE") ? (form as Sym) : NIL;
+  const inputs = args.map(slot);
+  const outputs = (result instanceof Cons ? elements(result.cdr) : [result]).map(slot);
+  return inputs.some((each) => each !== NIL) ? { stobjs: { inputs, outputs } } : {};
 }
 
 function formalFor(input: Value, index: number): Var {
-  return variable(input === acl2("STATE") ? input : acl2(`X${index + 1}`));
+  return variable(isNamed(input) ? input : acl2(`X${index + 1}`));
 }

@@ -36,9 +36,13 @@ function functionProperty(
     case "GUARD":
       return guard && termToValue(guard);
     case "STOBJS-IN":
-      return list(formals.map(({ name }) => (name === STATE ? STATE : NIL)));
+      return list(
+        formals.map(({ name }) =>
+          name === STATE || record.stobjs?.inputs.includes(name) ? name : NIL,
+        ),
+      );
     case "STOBJS-OUT":
-      return list(new Array<Value>(record.outputs ?? 1).fill(NIL));
+      return list(record.stobjs?.outputs ?? new Array<Value>(record.outputs ?? 1).fill(NIL));
     case "SYMBOL-CLASS":
       if (mode === "program") return keyword("PROGRAM");
       return keyword(env.verifiedGuards.has(fn) ? "COMMON-LISP-COMPLIANT" : "IDEAL");
