@@ -109,6 +109,13 @@ export class CertificateBuilder {
     this.finish("choose", out, [fn.kernelName]);
   }
 
+  /** Asks the kernel to remember the function's results within each evaluation. */
+  memoize(fn: Fn): void {
+    const out = new EventEncoder("memoize");
+    out.function(fn);
+    this.finish("memoize", out, []);
+  }
+
   package(name: string, imports: readonly Sym[]): void {
     const out = new EventEncoder("package");
     out.string(name);

@@ -1,6 +1,6 @@
 // The lemmas that proofs start from: axioms, definitions, theorems, and the prover's own.
 
-import { builtinTheory } from "../../kernel/axioms.js";
+import { builtinTheory } from "./kernel-theory.js";
 import { acl2 } from "../../kernel/packages.js";
 import { Sym, elements, type Value } from "../../kernel/values.js";
 import { EQUAL } from "../builtins.js";

@@ -50,7 +50,7 @@ export function substituteEquivalent(
   const walk = (part: Term, here: Allowed, only?: number): Rewrite => {
     if (part === from && allows(logic.world, here, equivalence)) return step(to, equivalence, why);
     if (!(part instanceof App) || !occurs(from, part)) return same(part);
-    if (part.op === HIDE && equivalence !== EQUALITY) return same(part);
+    if (part.op === HIDE) return same(part);
     let result = done.get(part);
     if (result === undefined) {
       const args = part.args.map((arg, i) =>
