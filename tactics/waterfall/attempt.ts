@@ -43,6 +43,7 @@ class Revert {
   constructor(readonly checkpoint: Checkpoint | undefined) {}
 }
 
+export const IS_TRACING = Boolean(process.env.PROOFP_TRACE);
 const DEEPEST_INDUCTION = 9;
 const MOST_FORCING_ROUNDS = 10;
 const FORCE = rune("EXECUTABLE-COUNTERPART", acl2("FORCE"));
@@ -54,6 +55,8 @@ export class Attempt implements Basin {
   /** If the attempt had to choose whether to go back to its first goal, the other choice. */
   otherReversion: Strategy["reverts"] | undefined = undefined;
   pushCount = 0;
+  /** The processes that have reduced some goal. */
+  readonly applied = new Set<string>();
   private pool: Pooled[] = [];
   /** The goals being proved by induction, outermost first. */
   private readonly inductions: Falling[] = [];
@@ -71,10 +74,12 @@ export class Attempt implements Basin {
     this.forcing = new Forcing(isBoolean);
     this.omitted = strategy.omitted;
     this.triesPredicatesEarly = strategy.triesPredicatesEarly;
-    if (process.env.PROOFP_TRACE) this.observe = trace;
   }
 
-  observe?: Basin["observe"];
+  observe(falling: Falling, step: string, count: number): void {
+    this.applied.add(step);
+    if (IS_TRACING) trace(falling, step, count);
+  }
 
   mayForce({ settings }: Goal): boolean {
     return this.strategy.forces && settings.theory.has(FORCE);
@@ -182,7 +187,7 @@ export class Attempt implements Basin {
       const { clauses, conclusions, hypotheses } = outcome;
       attempts.push(() =>
         this.drain(name, () => {
-          this.observe?.(falling, `induction *${name.join(".")}`, clauses.length);
+          this.observe(falling, "induction", clauses.length);
           const proofs = clauses.map((clause, i) => {
             const inner = {
               ...goal,

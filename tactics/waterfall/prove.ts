@@ -9,7 +9,7 @@ import { assume, have, refute, type Proof } from "../proof/proof.js";
 import { Budget, Exhausted } from "../rewrite/budget.js";
 import type { Term } from "../term.js";
 import type { World } from "../world.js";
-import { Attempt, type Strategy } from "./attempt.js";
+import { Attempt, IS_TRACING, type Strategy } from "./attempt.js";
 import { ProofFailure, initialGoal, type Goal } from "./goal.js";
 
 /** Each further attempt may take this many steps, and twice as many as the first one did. */
@@ -18,15 +18,15 @@ const STEPS_TO_RETRY = 200_000;
 function* alternatives(
   goal: Goal,
   first: Strategy,
-  { forcing, otherReversion }: Attempt,
+  { forcing, otherReversion, applied }: Attempt,
 ): Generator<Strategy> {
   if (goal.hints.some(({ addressed }) => addressed)) yield { ...first, readdresses: true };
   yield { ...first, triesPredicatesEarly: true };
   if (forcing.wasUsed) yield { ...first, forces: false };
   if (otherReversion) yield { ...first, reverts: otherReversion };
-  yield { ...first, omitted: ["generalize"] };
-  yield { ...first, omitted: ["generalize", "fertilize"] };
-  yield { ...first, schemes: 3 };
+  if (applied.has("generalize")) yield { ...first, omitted: ["generalize"] };
+  if (applied.has("fertilize")) yield { ...first, omitted: ["generalize", "fertilize"] };
+  if (applied.has("induction")) yield { ...first, schemes: 3 };
 }
 
 /** A contradiction from the denials of the goal's literals. */
@@ -53,7 +53,7 @@ function attemptAll(goal: Goal, options: ProofOptions, budget: Budget): Proof {
   } catch (failure) {
     if (!(failure instanceof ProofFailure) || failure instanceof Exhausted) throw failure;
     const allowance = STEPS_TO_RETRY + 2 * budget.steps;
-    for (const strategy of process.env.PROOFP_TRACE ? [] : alternatives(goal, usual, first)) {
+    for (const strategy of IS_TRACING ? [] : alternatives(goal, usual, first)) {
       budget.stepLimit = budget.steps + allowance;
       try {
         return new Attempt(goal, strategy, budget).run();

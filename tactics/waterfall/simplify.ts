@@ -25,6 +25,7 @@ import { Rewriter, type Task } from "../rewrite/rewriter.js";
 import { same, truthAfter, type Rewrite } from "../rewrite/trace.js";
 import { App, Const, FALSE, Fn, Lambda, call, sameTerms, type Term } from "../term.js";
 import { subterms } from "../substitution.js";
+import type { Rune } from "../theory.js";
 import { Contradiction, TypeAlist } from "../types/alist.js";
 import { denying } from "../types/reasoner.js";
 import { splitLiteral } from "./clausify.js";
@@ -36,6 +37,8 @@ import { removeTrivialEquivalences, type Substituted } from "./trivial-equivalen
 export interface Simplified extends Reduction {
   /** Whether the rewriter had its turn, rather than a step before it. */
   readonly wasRewritten: boolean;
+  /** The rules that it applied. */
+  readonly runes: ReadonlySet<Rune>;
 }
 
 /** Past this many cases, the remaining literals wait for the next pass. */
@@ -60,6 +63,7 @@ export function simplify(
   const early = (reduction: Reduction): Simplified => ({
     ...through(substituted, reduction),
     wasRewritten: false,
+    runes: new Set(),
   });
 
   const alist = rewriter.types.denyClause(clause);
@@ -94,7 +98,9 @@ export function simplify(
   const pass = new Pass(rewriter, chained.facts, extension.pot, potSplits);
   const reduction = pass.rewriteFrom(0, [], []);
   const isSame = reduction.clauses.length === 1 && sameTerms(reduction.clauses[0], goal.clause);
-  return isSame ? undefined : { ...through(substituted, reduction), wasRewritten: true };
+  return isSame
+    ? undefined
+    : { ...through(substituted, reduction), wasRewritten: true, runes: pass.runes };
 }
 
 const derivedBefore = new WeakMap<Clause, Set<Term>>();
@@ -143,6 +149,7 @@ function withSplits(
 }
 
 class Pass {
+  readonly runes = new Set<Rune>();
   private caseCount = 1;
 
   constructor(
@@ -180,6 +187,8 @@ class Pass {
     const known = [...others, ...facts.map((fact) => fact.atom)];
     const result =
       this.caseCount > CASE_LIMIT ? same(atom) : this.rewriteAtom(atom, truth, alist, known);
+    for (const each of rewriter.used)
+      if (each && !(each instanceof CaseSplit)) this.runes.add(each);
     const splits = takeSplits(rewriter);
     if (result.term === atom && atom instanceof App && !atom.hasIf && atom.op !== NOT) {
       return this.rewriteFrom(index + 1, [...done, literal], changed);

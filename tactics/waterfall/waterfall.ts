@@ -58,7 +58,7 @@ export interface Basin {
   /** Whether preprocessing gave back the theorem as it was stated, which earns no new name. */
   isRestatement(clause: Clause): boolean;
   fail(falling: Falling, reason: string): never;
-  observe?(falling: Falling, process: string, count: number): void;
+  observe(falling: Falling, process: string, count: number): void;
 }
 
 const LATER_PROCESSES: readonly (readonly [Process, Tactic])[] = [
@@ -153,7 +153,7 @@ function descend(
 ): Why {
   const { goal, id } = parent;
   const { clauses, newVariables } = outcome;
-  basin.observe?.(parent, step, clauses.length);
+  basin.observe(parent, step, clauses.length);
   const history = { process: step, clause: goal.clause, newVariables, earlier: goal.history };
   const proofs = clauses.map((clause, i) => {
     const child = { ...parent, goal: { ...goal, clause, history } };
@@ -169,8 +169,6 @@ function descend(
 function process(basin: Basin, falling: Falling): Why {
   const { goal } = falling;
   const steps = stepsOf(goal.history);
-  if (steps.length > LONGEST_BRANCH)
-    basin.fail(falling, `simplification has not settled after ${LONGEST_BRANCH} rounds`);
   const may = (name: Process): boolean =>
     !goal.settings.doNot.includes(name) && !basin.omitted.includes(name);
   const run = steps.findIndex((step) => !SIMPLIFYING.includes(step.process));
@@ -206,6 +204,13 @@ function process(basin: Basin, falling: Falling): Why {
   const phase = isSettled || isSpent ? "ordinary" : falling.phase;
   const simplified =
     may("simplify") && simplify(goal, taskFor(basin, goal, phase, last === "settle"));
+  if (steps.length > LONGEST_BRANCH) {
+    const rules = [...(simplified ? simplified.runes : [])].map(({ name }) => name.name).join(", ");
+    basin.fail(
+      falling,
+      `a goal has changed ${LONGEST_BRANCH} times${rules && `, lately by ${rules}`}`,
+    );
+  }
   if (simplified && isNew(simplified)) {
     const next = phase === "fresh" && simplified.wasRewritten ? "rewritten" : phase;
     return descend(basin, { ...falling, phase: next }, "simplify", simplified);
