@@ -77,14 +77,14 @@ class StepWriter {
     private readonly store: LemmaStore,
   ) {}
 
-  lemma(lemma: Lemma): void {
+  lemma(lemma: Lemma, view?: StackView): void {
     const slot = this.savedLemmas.get(lemma.formula);
     if (slot !== undefined) return this.load(slot);
-    this.derive(lemma);
+    this.derive(lemma, view);
     if (this.sharing.isLemmaRepeated(lemma)) this.savedLemmas.set(lemma.formula, this.save());
   }
 
-  private derive(lemma: Lemma): void {
+  private derive(lemma: Lemma, view?: StackView): void {
     const { out } = this;
     const { formula, derivation } = lemma;
     switch (derivation.rule) {
@@ -113,7 +113,7 @@ class StepWriter {
       case "beta-reduction":
       case "base-eval":
         out.number(derivation.rule === "base-eval" ? Op.BaseEval : Op.BetaReduction);
-        return out.node(formula.args[0]);
+        return out.node(formula.args[0], view);
       case "induction":
         for (const premise of derivation.premises) this.lemma(premise);
         out.number(Op.Induction);
@@ -231,7 +231,7 @@ class StepWriter {
   }
 
   private apply(lemma: Lemma, bindings: Substitution, premises: readonly Proof[], at: Scope): void {
-    for (let i = premises.length - 1; i >= 0; i--) this.proof(premises[i], at);
+    for (let i = premises.length - 1; i >= 0; i--) this.premise(premises, i, at);
     this.lemma(lemma);
     const changes = [...bindings].filter(([variable, term]) => variable !== term);
     if (changes.length > 0) {
@@ -255,6 +255,18 @@ class StepWriter {
       scopeFirst = false;
     }
     if (scopeFirst) this.commute();
+  }
+
+  /** An evaluation often has its arguments in the later premises, which are on the stack. */
+  private premise(premises: readonly Proof[], index: number, at: Scope): void {
+    const { inference } = premises[index];
+    if (inference.rule !== "by" || inference.lemma.derivation.rule !== "base-eval") {
+      return this.proof(premises[index], at);
+    }
+    const view = premises.slice(index + 1).map((later) => later.claim);
+    this.lemma(inference.lemma, view);
+    this.expand(at.formula);
+    this.commute();
   }
 
   /** Cuts P ∨ Γ with the ¬P ∨ R above it. Says whether that gives Γ ∨ R rather than R ∨ Γ. */

@@ -1,19 +1,21 @@
 // Rewrites an IF: the test, and then each branch assuming that it is taken.
 
+import { IMPLIES } from "../builtins.js";
 import { chooseBranch, constantTruth } from "../proof/connectives.js";
 import { eq, hasTruth } from "../proof/formula.js";
 import { lemma } from "../proof/lemma.js";
+import { kernelDefinition } from "../proof/library.js";
 import { assume, by, type Lemma, type Why } from "../proof/proof.js";
 import { substitute, type Substitution } from "../substitution.js";
 import { Const, FALSE, IF, TRUE, call, isCall, type App, type Term } from "../term.js";
 import { Types } from "../types/type-set.js";
 import { SAME_TRUTH } from "../world.js";
 import { liftBranches, rebuild } from "./congruence.js";
-import { ONLY_TRUTH, allows, type Allowed } from "./equivalence.js";
+import { ONLY_TRUTH, allows, related, type Allowed } from "./equivalence.js";
 import type { Objective, Place } from "./place.js";
 import type { Rewriter } from "./rewriter.js";
 import { byType, toTrue } from "./solidify.js";
-import { after, afterEqual, equalStep, same, stepsOf, truthBefore } from "./trace.js";
+import { after, afterEqual, equalStep, same, step, stepsOf, truthBefore } from "./trace.js";
 import type { Rewrite, Trace } from "./trace.js";
 
 export const SAME_BRANCHES = lemma("same-branches", [], "(= (if x y y) y)");
@@ -109,4 +111,35 @@ function tidy(rewriter: Rewriter, term: App, place: Place, allowed: Allowed): Re
   }
   const assumed = place.alist.lookUp(term);
   return (assumed && byType(assumed, allowed === ONLY_TRUTH)) ?? same(term);
+}
+
+const IMPLICATIONS = {
+  fromFalse: lemma("implies-from-false", [], "(= (implies nil y) t)"),
+  toTrue: lemma("implies-to-true", [], "(= (implies x t) t)"),
+  itself: lemma("implies-itself", [], "(= (implies x x) t)"),
+  absurd: lemma("implies-absurd", [], "(= (implies t nil) nil)"),
+  toFalse: lemma("implies-to-false", [], "(= (implies x nil) (if x nil t))"),
+  fromTrue: lemma("implies-from-true", [], "(= (not (implies t y)) (not y))"),
+};
+
+/** For an IMPLIES whose parts have been rewritten, neither assuming the other. */
+export function openImplication(term: App, allowed: Allowed): Rewrite {
+  const [hypothesis, conclusion] = term.args;
+  const to = (result: Term, rule: () => Lemma): Rewrite =>
+    equalStep(result, () => by(rule(), [], eq(term, result)));
+  if (hypothesis === FALSE) return to(TRUE, IMPLICATIONS.fromFalse);
+  if (conclusion === TRUE) return to(TRUE, IMPLICATIONS.toTrue);
+  if (hypothesis === conclusion) return to(TRUE, IMPLICATIONS.itself);
+  if (conclusion === FALSE) {
+    if (hypothesis === TRUE) return to(FALSE, IMPLICATIONS.absurd);
+    return to(call(IF, hypothesis, FALSE, TRUE), IMPLICATIONS.toFalse);
+  }
+  if (hypothesis === TRUE && allowed === ONLY_TRUTH) {
+    return step(conclusion, SAME_TRUTH, () =>
+      by(IMPLICATIONS.fromTrue(), [], related(SAME_TRUTH, term, conclusion)),
+    );
+  }
+  return to(call(IF, hypothesis, call(IF, conclusion, TRUE, FALSE), TRUE), () =>
+    kernelDefinition(IMPLIES),
+  );
 }

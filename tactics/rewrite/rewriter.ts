@@ -7,9 +7,6 @@ import { evaluateCall, executableRune, primitiveOf } from "../evaluate.js";
 import type { Expansion } from "../hints.js";
 import { NO_BINDINGS } from "../match.js";
 import { beta, evaluation } from "../proof/equality.js";
-import { eq } from "../proof/formula.js";
-import { kernelDefinition } from "../proof/library.js";
-import { by } from "../proof/proof.js";
 import { bind, substitute, type Substitution } from "../substitution.js";
 import { App, Const, Fn, IF, Lambda, Var, type Term } from "../term.js";
 import type { Rune, Theory } from "../theory.js";
@@ -19,7 +16,7 @@ import type { Settings } from "../waterfall/goal.js";
 import { ProofFailure } from "../waterfall/goal.js";
 import type { World } from "../world.js";
 import type { Budget } from "./budget.js";
-import { rewriteConditional } from "./conditional.js";
+import { openImplication, rewriteConditional } from "./conditional.js";
 import { allowedFor, rebuild, type Logic } from "./congruence.js";
 import { expand, openLambda, simplifyMvNth } from "./definitions.js";
 import { rewriteEqual } from "./equal.js";
@@ -158,12 +155,7 @@ export class Rewriter implements Logic {
         this.rewrite(op.body, bind(op.formals, args), place, objective, allowed),
       );
     }
-    if (op === IMPLIES) {
-      const definition = kernelDefinition(IMPLIES);
-      const [left, body] = definition.formula.args;
-      const opened = substitute(body, bind((left as App).args as Var[], args));
-      return equalStep(opened, () => by(definition, [], eq(term, opened)));
-    }
+    if (op === IMPLIES) return openImplication(term, allowed);
     if (isGround && (this.theory.has(executableRune(op)) || primitiveOf(this.world, op))) {
       const value = evaluateCall(this.world, term);
       if (value !== undefined) {

@@ -91,3 +91,12 @@
   (equal (twice x) (+ x x))
   :rule-classes nil
   :hints (("Goal" :in-theory (enable twice))))
+
+; An IMPLIES in a hypothesis gives way when its parts rewrite to constants.
+(defun-sk all-small (xs) (forall x (implies (member-equal x xs) (small x))))
+(defthm use-implication-of-constants
+  (implies (and (all-small xs) (member-equal e xs)) (small e))
+  :rule-classes nil
+  :hints (("Goal" :do-not-induct t
+                  :in-theory (disable all-small)
+                  :restrict ((all-small-necc ((x e)))))))
