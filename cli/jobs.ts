@@ -7,6 +7,8 @@ import type { audit } from "../frontend/books/formats/audit.js";
 import type { CheckOptions } from "../frontend/books/formats/check.js";
 import type { exportCertificate } from "../frontend/books/formats/export.js";
 import type { Report } from "../kernel/report.js";
+import type { runFunction } from "../machines/llvm/run.js";
+import type { translateFile } from "../machines/llvm/translate.js";
 
 export interface Jobs {
   base: typeof buildBase;
@@ -15,6 +17,8 @@ export interface Jobs {
   check: (path: string, options: Pick<CheckOptions, "expect" | "limits">) => Promise<Report>;
   export: typeof exportCertificate;
   audit: typeof audit;
+  llvmTranslate: typeof translateFile;
+  llvmRun: typeof runFunction;
 }
 
 export const JOBS: { readonly [Job in keyof Jobs]: () => Promise<Jobs[Job]> } = {
@@ -27,4 +31,6 @@ export const JOBS: { readonly [Job in keyof Jobs]: () => Promise<Jobs[Job]> } = 
   },
   export: async () => (await import("../frontend/books/formats/export.js")).exportCertificate,
   audit: async () => (await import("../frontend/books/formats/audit.js")).audit,
+  llvmTranslate: async () => (await import("../machines/llvm/translate.js")).translateFile,
+  llvmRun: async () => (await import("../machines/llvm/run.js")).runFunction,
 };

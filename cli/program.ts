@@ -5,6 +5,7 @@ import { Declined } from "../kernel/limits.js";
 import { addCertify } from "./commands/certify.js";
 import { addAudit, addCheck, addExport } from "./commands/certificates.js";
 import { addEval } from "./commands/eval.js";
+import { addLlvm } from "./commands/llvm.js";
 import { Refusal, type Runner } from "./runner.js";
 import { EXIT_USAGE, harmless, printError, UsageError } from "./terminal.js";
 
@@ -18,7 +19,8 @@ export async function runProgram(args: readonly string[], runner: () => Runner):
     .version(VERSION)
     .showHelpAfterError("Run proofp --help for usage.")
     .exitOverride();
-  for (const add of [addCertify, addCheck, addAudit, addExport, addEval]) add(program, runner);
+  for (const add of [addCertify, addCheck, addAudit, addExport, addEval, addLlvm])
+    add(program, runner);
   try {
     await program.parseAsync(args, { from: "user" });
   } catch (error) {

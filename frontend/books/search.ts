@@ -16,8 +16,8 @@ export interface BookRequest {
 /** These mean our own books, whatever the system books hold and however they are reached. */
 const OVERRIDES = ["centaur/gl/gl.lisp", "xdoc/top.lisp", "xdoc/defxdoc-plus.lisp"];
 
-/** The verified procedures lie beside their drivers, outside the folder of books. */
-const EXTENSIONS = "reflection/";
+/** The verified procedures and the models lie beside their drivers, outside the folder of books. */
+const EXTENSIONS = /^(reflection|machines)\//;
 
 export class BookSearch {
   private readonly systemFolders: readonly string[];
@@ -28,7 +28,7 @@ export class BookSearch {
 
   /** The paths to try, in order. */
   candidates({ name, system }: BookRequest, folder: string): string[] {
-    if (system && name.startsWith(EXTENSIONS)) return [resolve(OWN_BOOKS, "..", name)];
+    if (system && EXTENSIONS.test(name)) return [resolve(OWN_BOOKS, "..", name)];
     return (system ? this.systemFolders : [folder]).map((start) => resolve(start, name));
   }
 
