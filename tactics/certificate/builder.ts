@@ -5,6 +5,7 @@ import type { Replacement } from "../hints.js";
 import type { Formula } from "../proof/formula.js";
 import { theorem, type Lemma } from "../proof/proof.js";
 import type { Fn, Term, Var } from "../term.js";
+import type { ProofFailure } from "../waterfall/goal.js";
 import { EventEncoder, type EventKind } from "./encoder.js";
 import { fingerprint } from "./fingerprint.js";
 import { writeProof } from "./steps.js";
@@ -27,9 +28,19 @@ export interface FunctionText {
   readonly body: Term;
 }
 
+/** An evaluation too long to run twice, so that the kernel is the first to learn if it fails. */
+export interface Untried {
+  /** The theorem that rests on it, and which part of the proof it is. */
+  readonly name: Sym;
+  readonly part: string;
+  readonly explain: () => ProofFailure;
+}
+
 /** An event that throws adds nothing, though the lemmas that it needed may stay. */
 export class CertificateBuilder {
   readonly events: EncodedEvent[] = [];
+  /** By the names of their events. */
+  readonly untried = new Map<Sym, Untried>();
   private readonly introduced = new Set<Sym>();
   private readonly lemmaNames = new WeakMap<Lemma, Sym>();
 
@@ -134,7 +145,12 @@ export class CertificateBuilder {
     this.lemmaNames.set(lemma, name);
     if (!this.has(name)) {
       derivation.requires?.(this);
+      const count = this.events.length;
       this.theorem(name, theorem(formula, derivation.refutation()));
+      // Its proof may have stored another lemma with the same statement, and so the same name.
+      if (this.events.slice(count, -1).some(({ introduces }) => introduces[0] === name)) {
+        this.events.pop();
+      }
     }
     return name;
   }

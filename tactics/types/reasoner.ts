@@ -23,7 +23,7 @@ import type { Hypothesis } from "../rules/rule.js";
 import { betaReduce, substitute, type Substitution } from "../substitution.js";
 import { App, Const, Fn, IF, Lambda, app, type Operator, type Term } from "../term.js";
 import { EQUALITY } from "../world.js";
-import { Contradiction, TypeAlist } from "./alist.js";
+import { Contradiction, TypeAlist, type TypeEntry } from "./alist.js";
 import { comparedType } from "./primitives.js";
 import { Shape, X } from "./shape.js";
 import { unfoldSimple } from "./simple-functions.js";
@@ -280,14 +280,17 @@ export class TypeReasoner extends TypeComputer {
     { atom, truth }: Hypothesis,
     bindings: Substitution,
     alist: TypeAlist,
+    until?: TypeEntry,
   ): Generator<{ bindings: Substitution; why: Why }> {
     const [pattern, types] = this.searchKey(atom, truth);
-    const seen = new Set<Term>();
-    for (let entry = alist.entries; entry !== undefined; entry = entry.rest) {
+    const op = pattern instanceof App ? pattern.op : undefined;
+    const seen: Term[] = [];
+    for (let entry = alist.entries; entry && entry !== until; entry = entry.rest) {
       const { term, typed } = entry;
+      if (op !== undefined && !(term instanceof App && term.op === op)) continue;
       const extended = typed.within(types) && match(pattern, term, bindings);
-      if (!extended || seen.has(term)) continue;
-      seen.add(term);
+      if (!extended || seen.includes(term)) continue;
+      seen.push(term);
       if (pattern === atom) {
         const why = (): Proof =>
           transportBack(typed.proveTruth(truth), matchProof(substitute(atom, extended), term));

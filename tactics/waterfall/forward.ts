@@ -9,101 +9,159 @@ import { constantTruth, intoBranch } from "../proof/connectives.js";
 import { evaluation, transportBack } from "../proof/equality.js";
 import { isFalse, isTrue } from "../proof/formula.js";
 import { absurd, assume, by, once, refute, type Proof, type Why } from "../proof/proof.js";
-import type { Rewriter } from "../rewrite/rewriter.js";
 import type { ForwardRule, Hypothesis } from "../rules/rule.js";
 import { substitute, subterms, type Substitution } from "../substitution.js";
 import { App, FALSE, Fn, IF, TRUE, isCall, type Term } from "../term.js";
 import type { Rune } from "../theory.js";
-import { Contradiction, type TypeAlist } from "../types/alist.js";
-import type { Assumption } from "../types/reasoner.js";
+import { Contradiction, type TypeAlist, type TypeEntry } from "../types/alist.js";
+import type { Assumption, TypeReasoner } from "../types/reasoner.js";
 
-export interface Derived extends Assumption {
+export class Derived implements Assumption {
+  readonly why: Why;
+  private positions: number[] | undefined;
+
+  constructor(
+    readonly atom: Term,
+    readonly truth: boolean,
+    why: Why,
+    readonly rune: Rune,
+    /** The derived facts that triggered the rule or relieved its hypotheses. */
+    readonly parents: readonly Derived[],
+    private readonly clause: Clause,
+  ) {
+    this.why = once(why);
+  }
+
   /** The positions of the literals whose denials its proof assumes. */
-  readonly literals: readonly number[];
-  readonly rune: Rune;
-  /** The derived fact whose term triggered the rule. */
-  readonly parent: Derived | undefined;
+  get literals(): readonly number[] {
+    const uses = (literal: Term): boolean => this.why().assumes(denial(literal));
+    return (this.positions ??= this.clause.flatMap((literal, i) => (uses(literal) ? [i] : [])));
+  }
 }
 
 /** A rule whose trigger has matched, and whose hypotheses hold up to `index`. */
 interface Activation {
   readonly rule: ForwardRule;
-  readonly parent: Derived | undefined;
+  readonly parents: readonly Derived[];
   readonly index: number;
   readonly bindings: Substitution;
   readonly whys: readonly Why[];
-  /** The instances of the next hypothesis that have been followed up already. */
-  readonly tried: Set<Term>;
+  /** The next hypothesis, with its variables bound. */
+  atom?: Term;
+  /** If it has free variables, the newest assumption that has been tried for it. */
+  searched?: TypeEntry;
 }
 
 const MOST_FACTS = 1000;
 
 export function chainForward(
-  rewriter: Rewriter,
+  types: TypeReasoner,
   clause: Clause,
-  start: TypeAlist,
+  alist: TypeAlist,
 ): { facts: Derived[]; alist: TypeAlist } | Contradiction {
-  const { world, theory, types } = rewriter;
-  const seen = new Set<Term>();
-  const facts: Derived[] = [];
-  const concluded = new Set<Term>();
-  let waiting: Activation[] = [];
-  let alist = start;
-  let fresh: Derived[] = [];
-  const resolved = new Set<Term>();
-  const decided: Derived[] = [];
+  return new Chaining(types, clause, alist).run();
+}
 
-  const derived = (assumption: Assumption, rune: Rune, parent: Derived | undefined): Derived => {
-    const why = once(assumption.why);
-    const literals = once(() =>
-      clause.flatMap((literal, i) => (why().assumes(denial(literal)) ? [i] : [])),
-    );
-    return {
-      ...assumption,
-      why,
-      rune,
-      parent,
-      get literals(): readonly number[] {
-        return literals();
-      },
-    };
-  };
+class Chaining {
+  private readonly facts = new Map<Term, Derived>();
+  private readonly triggers = new Set<Term>();
+  private readonly concluded = new Set<Term>();
+  private disjunctions: Derived[] = [];
+  private waiting: Activation[] = [];
+  private fresh: Derived[] = [];
+  private familiar: Set<Term> | undefined;
 
-  const lastCase = (fact: Derived): Derived | undefined => {
-    const [test, yes, no] = (fact.atom as App).args;
-    if (!fact.truth || (yes !== test && yes !== TRUE)) return undefined;
-    const first = types.typeOf(test, alist);
-    if (first.isFalse) {
-      const why = (): Proof => intoBranch(fact.why(), first.proveTruth(false));
-      return derived({ atom: no, truth: true, why }, fact.rune, fact);
-    }
-    const second = types.typeOf(no, alist);
-    if (!second.isFalse) return undefined;
-    const why = (): Proof =>
-      refute(
-        isTrue(test),
-        absurd(intoBranch(fact.why(), assume(isFalse(test))), second.proveTruth(false)),
-      );
-    return derived({ atom: test, truth: true, why }, fact.rune, fact);
-  };
+  constructor(
+    private readonly types: TypeReasoner,
+    private readonly clause: Clause,
+    private alist: TypeAlist,
+  ) {}
 
-  const activate = (terms: readonly Term[], parent: Derived | undefined): void => {
-    for (const term of subterms(terms)) {
-      if (!(term instanceof App && term.op instanceof Fn) || term.op === NOT || seen.has(term))
-        continue;
-      seen.add(term);
-      for (const rule of world.info(term.op).forwardRules.toReversed()) {
-        const bindings = theory.has(rule.rune) ? match(rule.trigger, term) : undefined;
-        if (bindings)
-          waiting.push({ rule, parent, index: 0, bindings, whys: [], tried: new Set() });
+  run(): { facts: Derived[]; alist: TypeAlist } | Contradiction {
+    this.activate(this.clause, []);
+    for (;;) {
+      for (const activation of this.waiting.splice(0)) this.advance(activation);
+      this.disjunctions = this.disjunctions.filter((fact) => !this.resolve(fact));
+      if (this.fresh.length === 0) return { facts: [...this.facts.values()], alist: this.alist };
+      for (const fact of this.fresh.splice(0)) {
+        const assumed = this.types.assume(fact.atom, fact.truth, fact.why, this.alist);
+        if (assumed instanceof Contradiction) return assumed;
+        this.alist = assumed;
+        if (!this.facts.has(fact.atom)) this.facts.set(fact.atom, fact);
+        if (fact.truth && isCall(fact.atom, IF)) this.disjunctions.push(fact);
+        this.activate([fact.atom], [fact]);
       }
     }
-  };
+  }
 
-  const settle = ({ truth }: Hypothesis, atom: Term): Why | false | undefined => {
-    const typed = types.typeOf(atom, alist);
-    if (typed.isTrue || typed.isFalse)
+  private activate(terms: readonly Term[], parents: readonly Derived[]): void {
+    const { world, theory } = this.types;
+    for (const term of terms) {
+      if (!(term instanceof App) || this.triggers.has(term)) continue;
+      this.triggers.add(term);
+      const rules =
+        term.op instanceof Fn && term.op !== NOT ? world.info(term.op).forwardRules : [];
+      for (let i = rules.length - 1; i >= 0; i--) {
+        const rule = rules[i];
+        const bindings = theory.has(rule.rune) ? match(rule.trigger, term) : undefined;
+        if (bindings) this.waiting.push({ rule, parents, index: 0, bindings, whys: [] });
+      }
+      this.activate(term.args, parents);
+    }
+  }
+
+  private advance(activation: Activation): void {
+    const { rule, index, bindings } = activation;
+    if (index === rule.hypotheses.length) return this.conclude(activation);
+    const hypothesis = rule.hypotheses[index];
+    if (hypothesis.syntactic) {
+      for (const extended of this.types.testSyntax?.(hypothesis, bindings) ?? []) {
+        this.advance({ ...activation, index: index + 1, bindings: extended });
+      }
+    } else if (activation.atom || hypothesis.variables.every((each) => bindings.has(each))) {
+      const atom = (activation.atom ??= substitute(hypothesis.atom, bindings));
+      const why = this.settle(hypothesis, atom);
+      if (why) this.proceed(activation, bindings, atom, why);
+      else if (why === undefined) this.waiting.push(activation);
+    } else {
+      const { alist } = this;
+      for (const found of this.types.instancesOf(
+        hypothesis,
+        bindings,
+        alist,
+        activation.searched,
+      )) {
+        this.proceed(
+          activation,
+          found.bindings,
+          substitute(hypothesis.atom, found.bindings),
+          found.why,
+        );
+        if (rule.matchFreeOnce) return;
+      }
+      activation.searched = alist.entries;
+      this.waiting.push(activation);
+    }
+  }
+
+  private proceed(
+    { rule, parents, index, whys }: Activation,
+    bindings: Substitution,
+    atom: Term,
+    why: Why,
+  ): void {
+    const source = this.facts.get(atom);
+    const all = source && !parents.includes(source) ? [...parents, source] : parents;
+    this.advance({ rule, parents: all, index: index + 1, bindings, whys: [...whys, why] });
+  }
+
+  /** False if the hypothesis fails, and undefined if it may yet come to hold. */
+  private settle({ truth }: Hypothesis, atom: Term): Why | false | undefined {
+    const { world, theory } = this.types;
+    const typed = this.types.typeOf(atom, this.alist);
+    if (typed.isTrue || typed.isFalse) {
       return (truth ? typed.isTrue : typed.isFalse) && (() => typed.proveTruth(truth));
+    }
     const canRun =
       atom instanceof App && atom.op instanceof Fn && theory.has(executableRune(atom.op));
     const value = canRun ? evaluateCall(world, atom) : undefined;
@@ -111,96 +169,57 @@ export function chainForward(
     const why = (): Proof =>
       transportBack(constantTruth(value), evaluation(atom as App, value.value));
     return (value !== FALSE) === truth && why;
-  };
+  }
 
-  const advance = (activation: Activation): void => {
-    const { rule, index, bindings, whys, tried } = activation;
-    if (index === rule.hypotheses.length) return conclude(activation);
-    const hypothesis = rule.hypotheses[index];
-    const next = (extended: Substitution, why?: Why): void =>
-      advance({
-        ...activation,
-        index: index + 1,
-        bindings: extended,
-        whys: why ? [...whys, why] : whys,
-        tried: new Set(),
-      });
-    if (hypothesis.syntactic)
-      return types.testSyntax?.(hypothesis, bindings).forEach((each) => next(each));
-    if (hypothesis.variables.every((each) => bindings.has(each))) {
-      const why = settle(hypothesis, substitute(hypothesis.atom, bindings));
-      if (why) next(bindings, why);
-      else if (why === undefined) waiting.push(activation);
-      return;
-    }
-    for (const found of types.instancesOf(hypothesis, bindings, alist)) {
-      const instance = substitute(hypothesis.atom, found.bindings);
-      if (tried.has(instance)) continue;
-      tried.add(instance);
-      next(found.bindings, found.why);
-      if (rule.matchFreeOnce) return;
-    }
-    waiting.push(activation);
-  };
-
-  const inClause = once(() => subterms(clause));
-  const conclude = ({ rule, parent, bindings, whys }: Activation): void => {
-    for (const conclusion of rule.conclusions) {
-      const term = substitute(conclusion.term, bindings);
-      const atom = substitute(atomOf(conclusion.term), bindings);
-      if (concluded.has(term) || concluded.size >= MOST_FACTS) continue;
-      const isFamiliar = !(atom instanceof App) || atom.args.every((arg) => inClause().has(arg));
-      if (!isFamiliar && isGrowing(atom, rule.rune, parent)) continue;
-      concluded.add(term);
+  private conclude({ rule, parents, bindings, whys }: Activation): void {
+    for (const { term: pattern, lemma } of rule.conclusions) {
+      const term = substitute(pattern, bindings);
+      if (this.concluded.has(term) || this.concluded.size >= MOST_FACTS) continue;
+      const truth = atomOf(pattern) === pattern;
+      const atom = truth ? term : atomOf(term);
+      if (!this.isFamiliar(atom) && isGrowing(atom, rule.rune, parents)) continue;
+      this.concluded.add(term);
       const why = (): Proof =>
         by(
-          conclusion.lemma(),
+          lemma(),
           whys.map((each) => each()),
           bindings,
         );
-      fresh.push(
-        derived(
-          { atom, truth: atomOf(conclusion.term) === conclusion.term, why },
-          rule.rune,
-          parent,
-        ),
-      );
+      this.fresh.push(new Derived(atom, truth, why, rule.rune, parents, this.clause));
     }
-  };
+  }
 
-  activate(clause, undefined);
-  do {
-    const current = waiting;
-    waiting = [];
-    fresh = decided.splice(0);
-    current.forEach(advance);
-    for (const fact of fresh) {
-      const assumed = types.assume(fact.atom, fact.truth, fact.why, alist);
-      if (assumed instanceof Contradiction) return assumed;
-      alist = assumed;
-      facts.push(fact);
-      activate([fact.atom], fact);
-    }
-    // Of a derived disjunction, the last case that is still open becomes a fact of its own.
-    for (const fact of facts.filter(({ atom }) => isCall(atom, IF) && !resolved.has(atom))) {
-      const next = lastCase(fact);
-      if (next === undefined) continue;
-      resolved.add(fact.atom);
-      fresh.push(next);
-      decided.push(next);
-    }
-  } while (fresh.length > 0);
-  return { facts, alist };
+  private isFamiliar(atom: Term): boolean {
+    const familiar = (this.familiar ??= subterms(this.clause));
+    return !(atom instanceof App) || atom.args.every((arg) => familiar.has(arg));
+  }
+
+  /** Of a derived disjunction, the last case that is still open becomes a fact of its own. */
+  private resolve(fact: Derived): boolean {
+    const [test, yes, no] = (fact.atom as App).args;
+    if (yes !== test && yes !== TRUE) return true;
+    const [first, second] = [test, no].map((each) => this.types.typeOf(each, this.alist));
+    if (!first.isFalse && !second.isFalse) return false;
+    const otherwise = (denied: Proof): Proof => intoBranch(fact.why(), denied);
+    const why: Why = first.isFalse
+      ? () => otherwise(first.proveTruth(false))
+      : () =>
+          refute(isTrue(test), absurd(otherwise(assume(isFalse(test))), second.proveTruth(false)));
+    this.fresh.push(
+      new Derived(first.isFalse ? no : test, true, why, fact.rune, [fact], this.clause),
+    );
+    return true;
+  }
 }
 
-/** Whether the rule, through its own results, has led to something no simpler than they were. */
-function isGrowing(atom: Term, rune: Rune, parent: Derived | undefined): boolean {
-  const line: Derived[] = [];
-  for (let each = parent; each !== undefined; each = each.parent) line.push(each);
-  if (!line.some((each) => each.rune === rune)) return false;
-  return line.some(({ atom: earlier }) => {
+/** Whether the rule, through its own results, has led to something worse than one of them. */
+function isGrowing(atom: Term, rune: Rune, parents: readonly Derived[]): boolean {
+  const ancestors = new Set(parents);
+  for (const each of ancestors) for (const parent of each.parents) ancestors.add(parent);
+  if (![...ancestors].some((each) => each.rune === rune)) return false;
+  return [...ancestors].some(({ atom: earlier }) => {
     const order =
       callCount(atom) - callCount(earlier) || constantSize(atom) - constantSize(earlier);
-    return order >= 0 && (order > 0 || worseThanOrEqual(atom, earlier));
+    return order >= 0 && worseThanOrEqual(atom, earlier);
   });
 }

@@ -107,6 +107,9 @@ export interface Checkpoint {
 
 /** The prover found no proof. The message says why it stopped. */
 export class ProofFailure extends Error {
+  /** A value for each variable, as Lisp text, on which the claim has evaluated to NIL. */
+  counterexample?: Readonly<Record<string, string>>;
+
   constructor(
     message: string,
     readonly checkpoints: readonly Checkpoint[] = [],

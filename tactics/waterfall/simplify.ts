@@ -67,7 +67,8 @@ export function simplify(
   });
 
   const alist = rewriter.types.denyClause(clause);
-  const chained = alist instanceof Contradiction ? alist : chainForward(rewriter, clause, alist);
+  const chained =
+    alist instanceof Contradiction ? alist : chainForward(rewriter.types, clause, alist);
   if (chained instanceof Contradiction) return early(solved(chained.why));
 
   const premises = [
