@@ -8,7 +8,7 @@ import { QUOTE } from "./printer.js";
 import { readForms } from "./reader.js";
 import { constant, make, type Node, NONE, substitute, Tag } from "./store.js";
 import { apply, CONNECTIVES, type Definition, holds, isFormula, lambda } from "./terms.js";
-import { nameOf, symbolOf, variable, viewer } from "./terms.js";
+import { nameOf, variable } from "./terms.js";
 import type { Introduction } from "./theory.js";
 import { Cons, elements, NIL, Sym, T, type Value } from "./values.js";
 
@@ -47,17 +47,4 @@ for (const form of readForms(readFileSync(`${__dirname}/axioms.lisp`, "latin1"),
   if (kind.name === "ABBREVIATE") abbreviations.set(symbol, f);
   else if (kind.name === "AXIOM") BUILT_IN.push(state("axiom", f.name, asserted(body)));
   else BUILT_IN.push({ ...state("define", f.name, equation(f)), fields: [[f], []] });
-}
-
-const definitions = new Map<Sym, { formals: Sym[]; body: Value }>();
-const listing = { definitions, axioms: new Map<Sym, Value>() };
-
-/** For untrusted tools: axioms.lisp as Lisp values, in its order. */
-export function builtinTheory(): typeof listing {
-  for (const { kind, names, formulas, fields } of definitions.size > 0 ? [] : BUILT_IN) {
-    if (kind === "axiom") listing.axioms.set(symbolOf(names[0]), viewer()(formulas[0]));
-    for (const { name, formals, body } of kind === "define" ? (fields[0] as Definition[]) : [])
-      definitions.set(symbolOf(name), { formals: formals.map(symbolOf), body: viewer()(body) });
-  }
-  return listing;
 }

@@ -8,12 +8,12 @@ import { EVENTS, OP_NAMES } from "./format.js";
 import { eventsOf, SEAL_BYTES } from "./frames.js";
 import { attempt, DEFAULT_LIMITS, type Limits, meter, metered, reject } from "./limits.js";
 import { printSymbol, printValue } from "./printer.js";
-import { Proof, type StepListener } from "./proof.js";
+import { Proof } from "./proof.js";
 import { failure, type Place, type Report, type Statement } from "./report.js";
 import { temporarily } from "./store.js";
 import { nameOf, spell, viewer } from "./terms.js";
 import { type Introduction, isPrivate, type Kind, Theory } from "./theory.js";
-import { isNew, list, type Sym, type Value } from "./values.js";
+import { isNew, type Sym } from "./values.js";
 
 export interface Options {
   /** The certificate with this seal, which is given in hexadecimal. It may throw. */
@@ -21,17 +21,15 @@ export interface Options {
   /** The text of a claims file, one character a byte. */
   expect?: string;
   limits?: Partial<Limits>;
-  /** Are told what has been checked, as Lisp values. docs/binary-format.md gives their shapes. */
-  onStep?: (rule: string, conclusion: Value, premises: Value[], extras: Value) => void;
-  onEvent?: (kind: string, fields: Value, owed: Value[], importSeal?: string) => void;
 }
 
 /** The names that a file has introduced. An import has a seal; the top file exports theorems. */
-type File = { names: Set<Sym>; seal?: string; exported?: Introduction[] };
+export type File = { names: Set<Sym>; seal?: string; exported?: Introduction[] };
 
 export class Checker {
-  private readonly theory = new Theory(BUILT_IN);
-  private readonly evaluate = evaluator(this.theory);
+  protected readonly theory = new Theory(BUILT_IN);
+  protected open = (bytes: Buffer): Proof => new Proof(bytes, this.theory);
+  private evaluate = evaluator(this.theory);
   private readonly top = { names: new Set<Sym>(), exported: [] as Introduction[] };
   private readonly imported = new Set<string>();
   private steps = 0;
@@ -69,14 +67,16 @@ export class Checker {
     return this.failed === undefined;
   }
 
-  private checkFile(events: Iterable<Uint8Array>, file: File): void {
+  protected checkFile(events: Iterable<Uint8Array>, file: File): void {
     for (const bytes of events) {
-      const input = new Proof(Buffer.from(bytes), this.theory);
+      const input = this.open(Buffer.from(bytes));
       const place: Place = { event: null, rule: "format", file: file.seal };
       try {
         place.rule = EVENTS[input.number()] ?? reject("unknown event");
         if (place.rule === "import" || place.rule === "package") this.include(place, input, file);
+        else if (place.rule === "memoize") this.memoize(input);
         else this.admit(place.rule as Kind, input, file);
+        if (!input.atEnd()) reject("bytes follow the event");
       } catch (error) {
         if (input.symbols.length > 0) place.event ??= printSymbol(input.symbols[0]);
         if (input.op !== undefined) place.rule = OP_NAMES[input.op] ?? "format";
@@ -87,33 +87,33 @@ export class Checker {
     }
   }
 
-  private include(place: Place, input: Proof, file: File): void {
-    const { readImport = reject, onEvent } = this.options;
+  protected include(place: Place, input: Proof, file: File): void {
+    const { readImport = reject } = this.options;
     const isImport = place.rule === "import";
     const name = (place.event = isImport ? input.take(SEAL_BYTES).toString("hex") : input.string());
     const imports = isImport ? [] : input.list(() => input.symbol());
-    if (!input.atEnd()) reject("bytes follow the event");
     if (!isImport) this.theory.packages.declare(name, imports);
     else if (isNew(this.imported, name)) {
       const bytes = attempt(readImport.bind(null, name), () => reject(`cannot read ${name}.pcert`));
       this.checkFile(eventsOf(bytes, name), { names: new Set(), seal: name });
     }
-    onEvent?.(place.rule, list([name, list(imports)]), [], file.seal);
   }
 
-  private admit(kind: Kind, input: Proof, file: File): void {
-    const { onStep, onEvent } = this.options;
+  /** Adds nothing to the logic. What was compiled without the table is compiled again. */
+  protected memoize(input: Proof): void {
+    this.theory.memoized.add(this.theory.function(input.symbol()));
+    this.evaluate = evaluator(this.theory);
+  }
+
+  protected admit(kind: Kind, input: Proof, file: File): Proposal {
     const event = read(kind, input, this.theory);
     this.theory.reserveNames(event, file.names);
     if ((kind === "assume" || kind === "choose") && !input.atEnd()) reject("a proof follows");
-    const show = viewer();
-    const listener: StepListener = (op, conclusion, premises, extras) =>
-      onStep?.(OP_NAMES[op], show(conclusion), premises.map(show), show(extras));
-    temporarily(() => input.run(event.owed, this.evaluate, onStep && listener));
+    temporarily(() => input.run(event.owed, this.evaluate));
     this.theory.add(event, event.owed);
     this.steps += input.steps;
     if (kind === "theorem" && !isPrivate(event.names[0])) file.exported?.push(event);
-    onEvent?.(kind, show(event.fields), event.owed.map(show), file.seal);
+    return event;
   }
 }
 

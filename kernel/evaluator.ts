@@ -2,6 +2,7 @@
 // is made of the templates below and of numbers: it never holds text from a certificate.
 
 import { decline, meter, reject } from "./limits.js";
+import { forgetIds, memoized } from "./memo.js";
 import { type Native, primitives } from "./primitives.js";
 import { shortcuts } from "./shortcuts.js";
 import { head, left, type Node, right, Tag, valueOf } from "./store.js";
@@ -12,18 +13,19 @@ import { isNew, NIL, type Value } from "./values.js";
 
 export type Evaluator = (f: Name, args: Value[]) => Value;
 
-export function evaluator(theory: Theory): Evaluator {
-  const natives = new Map([...primitives(theory.packages), ...shortcuts]);
+export function evaluator(theory: Theory, native = shortcuts): Evaluator {
+  const natives = new Map([...primitives(theory.packages), ...native]);
   const compiled = new Map<Name, Native>();
   const link = (f: Name): Native => {
     const known = compiled.get(f) ?? natives.get(symbolOf(f))?.run;
     if (known !== undefined) return known;
     const event = theory.introductions.get(symbolOf(f));
     if (event?.kind !== "define") return () => reject(`${spell(f)} has no definition to evaluate`);
-    compile(event.formulas, link).forEach((run, i) => compiled.set(event.names[i], run));
+    compile(event.formulas, link, theory).forEach((run, i) => compiled.set(event.names[i], run));
     return link(f);
   };
   return (f, args) => {
+    forgetIds();
     const [fuel, value] = [meter.fuel, link(f)(...args)];
     meter.fuel = fuel; // The limit is on each evaluation.
     return value;
@@ -34,7 +36,7 @@ export function evaluator(theory: Theory): Evaluator {
 const LARGE = 400;
 
 /** Compiles the equations of one event. In the code, `n7` is whatever node 7 stands for. */
-function compile(equations: readonly Formula[], link: (f: Name) => Native): Native[] {
+function compile(equations: Formula[], link: (f: Name) => Native, theory: Theory): Native[] {
   const names = equations.map((equation) => head(left(equation)));
   const emitted = new Set(names);
   const large = new Set<Term>();
@@ -82,16 +84,17 @@ function compile(equations: readonly Formula[], link: (f: Name) => Native): Nati
     };
 
     const code = emit(body, bind(formals, parameters), true);
-    lines.push(`const n${self} = (${parameters.join()}) => { let ${locals.join()}; do {
+    const wrap = theory.memoized.has(self) ? "memoized" : "";
+    lines.push(`const n${self} = ${wrap}((${parameters.join()}) => { let ${locals.join()}; do {
       if ((meter.fuel -= ${1 + (code.length >> 10)}) < 0) decline("fuel");
-      result = ${code}; } while (result === undefined); return result; };`);
+      result = ${code}; } while (result === undefined); return result; });`);
   };
 
   equations.forEach((eq, i) => emitFunction(names[i], operands(left(eq)), right(eq)));
-  const source = `"use strict"; const [NIL, meter, decline] = kernel; ${lines.join("\n")}
+  const source = `"use strict"; const [NIL, meter, decline, memoized] = kernel; ${lines.join("\n")}
     return [${names.map(refer).join()}];`;
   const build = new Function("kernel", "outside", source) as (...args: unknown[]) => Native[];
-  return build([NIL, meter, decline], outside);
+  return build([NIL, meter, decline, memoized], outside);
 }
 
 /** The JavaScript variable that holds each variable of a term. */

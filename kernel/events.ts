@@ -24,13 +24,8 @@ export function define(clique: Definition[], measures: Term[]): Proposal {
   measures.forEach((measure, i) => requireClosed(measure, clique[i].formals));
   requireOlder(measures.length > 0 ? measures : bodies, names);
   const owed = measures.length > 0 ? termination(clique, measures) : [];
-  return {
-    kind: "define",
-    names,
-    formulas: clique.map(equation),
-    fields: [clique, measures],
-    owed,
-  };
+  const formulas = clique.map(equation);
+  return { kind: "define", names, formulas, fields: [clique, measures], owed };
 }
 
 export const equation = (f: Definition): Formula => equals(apply(f.name, f.formals), f.body);

@@ -11,10 +11,10 @@ export type FileOptions = Pick<Options, "expect" | "limits">;
 export type Job = FileOptions & { path: string; bytes: Uint8Array };
 
 /** Imports are plain files in the certificate's folder: no link is followed, no device opened. */
-export function checkHere({ path, bytes, ...options }: Job): Report {
+export function checkHere({ path, bytes, ...options }: Job, check = checkCertificate): Report {
   const readImport = (seal: string, file = join(dirname(path), `${seal}.pcert`)): Buffer =>
     lstatSync(file).isFile() ? readFileSync(file) : reject("not a plain file");
-  return checkCertificate(bytes, { ...options, readImport });
+  return check(bytes, { ...options, readImport });
 }
 
 /** Fails only if `path` cannot be read. */

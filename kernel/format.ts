@@ -5,7 +5,7 @@ export const FORMAT_VERSION = 1;
 
 /** The events that introduce a function or a statement. */
 const INTRODUCTIONS = ["define", "theorem", "assume", "constrain", "choose"] as const;
-export const EVENTS = ["import", "package", ...INTRODUCTIONS] as const;
+export const EVENTS = ["import", "package", ...INTRODUCTIONS, "memoize"] as const;
 
 /** The instructions of a proof. Those before `Claim` are the rules of inference. */
 export const enum Op {

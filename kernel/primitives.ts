@@ -1,6 +1,7 @@
 // ACL2's 32 primitive functions. Each is total, and returns the value that axioms.lisp gives it.
 
 import { spend } from "./limits.js";
+import { hasId } from "./memo.js";
 import * as numbers from "./numbers.js";
 import { acl2, type Packages, WITNESS_NAME } from "./packages.js";
 import { Char, Complex, Cons, elements, list, NIL, Ratio, Sym, T, type Value } from "./values.js";
@@ -16,6 +17,7 @@ export const truth = (test: boolean): Sym => (test ? T : NIL);
 
 export function equal(x: Value, y: Value): boolean {
   for (; x !== y && x instanceof Cons && y instanceof Cons; x = x.cdr, y = y.cdr) {
+    if (hasId(x) && hasId(y)) return x.id === y.id;
     spend(1);
     if (!equal(x.car, y.car)) return false;
   }

@@ -6,30 +6,21 @@ import type { Evaluator } from "./evaluator.js";
 import { Op } from "./format.js";
 import { reject } from "./limits.js";
 import * as rules from "./rules.js";
-import { arity, type Data, type Definition, type Formula, nameOf } from "./terms.js";
-
-export type StepListener = (op: Op, conclusion: Formula, premises: Formula[], extras: Data) => void;
+import { arity, type Definition, type Formula, nameOf } from "./terms.js";
 
 export class Proof extends Decoder {
   steps = 0;
   /** The instruction that is running. */
   op: Op | undefined;
   private readonly saved: Formula[] = [];
-  /** For a listener: the premises of the running rule, and what its conclusion does not tell. */
-  private premises: Formula[] | undefined;
-  private extras: Data = [];
 
   /** Runs to the end of the event, and requires every owed formula on the stack. */
-  run(owed: readonly Formula[], evaluate: Evaluator, listener?: StepListener): void {
+  run(owed: readonly Formula[], evaluate: Evaluator): void {
     while (!this.atEnd()) {
       const op: Op = (this.op = this.number());
-      if (listener !== undefined) [this.premises, this.extras] = [[], []];
       if (op >= Op.Claim) this.arrange(op);
-      else {
-        const conclusion = append(this.stack, this.infer(op, evaluate));
-        this.steps++;
-        listener?.(op, conclusion, this.premises ?? [], this.extras);
-      }
+      else append(this.stack, this.infer(op, evaluate));
+      if (op < Op.Claim) this.steps++;
     }
     this.op = undefined;
     const proved = new Set(this.stack);
@@ -37,7 +28,7 @@ export class Proof extends Decoder {
   }
 
   /** Arguments are evaluated from left to right: operands first, then premises, the last one first. */
-  private infer(op: Op, evaluate: Evaluator): Formula {
+  protected infer(op: Op, evaluate: Evaluator): Formula {
     const { theory } = this;
     if (op === Op.Cut) return rules.cut(this.pop(), this.pop());
     if (op === Op.PropositionalSchema) return rules.propositionalSchema(this.formula());
@@ -48,16 +39,14 @@ export class Proof extends Decoder {
     if (op === Op.Theorem) return rules.theorem(theory, this.formula());
     if (op === Op.BetaReduction) return rules.betaReduction(this.term());
     if (op === Op.BaseEval) return rules.baseEval(this.term(), evaluate);
-    if (op === Op.Instantiation)
-      return rules.instantiation((this.extras = this.substitution()), this.pop());
+    if (op === Op.Instantiation) return rules.instantiation(this.substitution(), this.pop());
     if (op === Op.FunctionalEquality) {
       const f = theory.function(this.symbol());
       return rules.functionalEquality(f, this.terms(2 * arity(f)));
     }
-    const take = this.popMany.bind(this);
-    if (op === Op.Induction) return rules.induction((this.extras = this.scheme()), take);
-    const rho = (this.extras = this.definitions());
-    return rules.functionalInstantiation(theory, rho, take(1 + this.number()));
+    const take = (count: number): Formula[] => this.list(() => this.pop(), count).reverse();
+    if (op === Op.Induction) return rules.induction(this.scheme(), take);
+    return rules.functionalInstantiation(theory, this.definitions(), take(1 + this.number()));
   }
 
   private arrange(op: Op): void {
@@ -75,14 +64,8 @@ export class Proof extends Decoder {
     }
   }
 
-  private pop(): Formula {
-    const premise = this.stack.pop() ?? reject("a premise is missing");
-    this.premises?.unshift(premise);
-    return premise;
-  }
-
-  private popMany(count: number): Formula[] {
-    return this.list(() => this.pop(), count).reverse();
+  protected pop(): Formula {
+    return this.stack.pop() ?? reject("a premise is missing");
   }
 
   definitions(): Definition[] {
@@ -94,12 +77,12 @@ export class Proof extends Decoder {
     return { name: nameOf(symbol, formals.length), formals };
   }
 
-  private substitution(): rules.Substitution {
+  protected substitution(): rules.Substitution {
     const variables = this.variables();
     return { variables, terms: this.terms(variables.length) };
   }
 
-  private scheme(): rules.Scheme {
+  protected scheme(): rules.Scheme {
     const substitutions = (): rules.Substitution[] => this.list(() => this.substitution());
     const readCase = (): rules.Case => ({ test: this.formula(), substitutions: substitutions() });
     return { goal: this.formula(), measure: this.term(), cases: this.list(readCase) };

@@ -38,7 +38,7 @@ export const head = (node: Node): number => cells[4 * node];
 export const left = (node: Node): Node => cells[4 * node + 1];
 export const right = (node: Node): Node => cells[4 * node + 2];
 
-function hash(h: number, l: number, r: number, size: number): number {
+export function hash(h: number, l: number, r: number, size: number): number {
   const mixed = Math.imul(Math.imul(h, 0x2c1b3c6d) + l, 0x297a2d39) + r;
   return Math.imul(mixed, 0x9e3779b1) >>> (Math.clz32(size) + 1);
 }

@@ -29,6 +29,8 @@ export class Theory {
   readonly theorems = new Set<Formula>();
   readonly assumptions = new Map<Sym, Introduction>();
   readonly introductions = new Map<Sym, Introduction>();
+  /** The functions whose results evaluation should remember. */
+  readonly memoized = new Set<Name>();
   /** The primitives, and the names of axioms.lisp. */
   readonly builtIn: ReadonlySet<Sym>;
   private readonly functions = new Map<Sym, Name>();

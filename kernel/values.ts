@@ -45,6 +45,8 @@ export class Sym {
 }
 
 export class Cons {
+  /** Belongs to memo.ts, and is no part of the value. */
+  id = 0;
   constructor(
     readonly car: Value,
     readonly cdr: Value,

@@ -104,7 +104,7 @@ export class Library {
     const key = this.keyOf(file, text);
     const id = key + digest(JSON.stringify(session.inputs)).slice(0, KEY_LENGTH);
     if (session.problems.length > 0 && !keepGoing) return { session, book: session.result(id) };
-    const verified = verify(session, id, this.base, keepGoing);
+    const verified = verify(session, id, this.base, keepGoing, this.options.onProgress);
     if (session.problems.length === 0) this.store(key, verified.book, session);
     return { session, ...verified };
   }

@@ -27,6 +27,17 @@ export function link(book: CertifiedBook, base?: CertifiedBook): Linked {
   );
   for (let number = 0; number < book.pool.size; number++) wanted.push({ pool: book.pool, number });
   const { slices, packageNames } = cutSlices(wanted);
+  // Nothing rests on a request to memoise, but without it an evaluation may never end.
+  const memos = books.flatMap(({ pool }) =>
+    (pool.index.memos ?? []).map((number) => ({ pool, number })),
+  );
+  const isKept = ({ pool, number }: PoolEvent): boolean =>
+    slices.get(pool)?.events.has(number) ?? false;
+  cutSlices(
+    memos.filter(({ pool, number }) => pool.needsOf(number).every(isKept)),
+    slices,
+    packageNames,
+  );
 
   const inOrder = ({ pool }: { pool: Pool }): PoolEvent[] =>
     Array.from(Int32Array.from(slices.get(pool)?.events ?? []).sort(), (number) => ({
@@ -60,9 +71,11 @@ export function link(book: CertifiedBook, base?: CertifiedBook): Linked {
   };
 }
 
-function cutSlices(wanted: PoolEvent[]): { slices: Map<Pool, Slice>; packageNames: Set<string> } {
-  const slices = new Map<Pool, Slice>();
-  const packageNames = new Set<string>();
+function cutSlices(
+  wanted: PoolEvent[],
+  slices = new Map<Pool, Slice>(),
+  packageNames = new Set<string>(),
+): { slices: Map<Pool, Slice>; packageNames: Set<string> } {
   for (let next = wanted.pop(); next !== undefined; next = wanted.pop()) {
     const { pool, number } = next;
     let slice = slices.get(pool);

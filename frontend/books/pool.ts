@@ -22,6 +22,8 @@ export interface PoolIndex {
   readonly packages: Readonly<Record<number, readonly string[]>>;
   /** The numbers of the `assume` events. */
   readonly assumptions: readonly number[];
+  /** The numbers of the `memoize` events. Each needs one event: that of its function. */
+  readonly memos?: readonly number[];
 }
 
 export interface PoolEvent {
@@ -121,5 +123,6 @@ function indexEvents(events: readonly EncodedEvent[], others: readonly Pool[]): 
   const names = events.map(({ introduces }) => introduces.map(keyOf));
   const ends = events.map(({ bytes }) => (end += bytes.length));
   const assumptions = events.flatMap(({ kind }, number) => (kind === "assume" ? [number] : []));
-  return { sources, names, ends, needs, packages, assumptions };
+  const memos = events.flatMap(({ kind }, number) => (kind === "memoize" ? [number] : []));
+  return { sources, names, ends, needs, packages, assumptions, memos };
 }

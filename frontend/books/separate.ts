@@ -25,7 +25,7 @@ export function separateNames(
   const catalogue = new Catalogue();
   const all = events.map((event) => catalogue.add(event));
   const mine = all.filter(({ pool }) => pool === own);
-  const ranked = new Set(mine.filter(({ arities }) => [...arities.keys()][0].home !== PRIVATE));
+  const ranked = new Set(mine.filter(({ arities }) => [...arities.keys()][0]?.home !== PRIVATE));
   for (const { mentions, sources } of ranked) {
     for (const name of mentions) if (sources.has(name)) ranked.add(sources.get(name) as Event);
   }

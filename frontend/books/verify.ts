@@ -1,8 +1,12 @@
 // Has the kernel check a book that the prover has finished.
 
 import { checkCertificate } from "../../kernel/checker.js";
+import { printSymbol } from "../../kernel/printer.js";
 import type { Report } from "../../kernel/report.js";
+import { elements, type Sym } from "../../kernel/values.js";
 import type { CertifiedBook } from "./certified-book.js";
+import { watchCertificate, type WatchOptions } from "./formats/watch.js";
+import type { Progress } from "./library.js";
 import { link, type Linked } from "./link.js";
 import type { Session } from "./session.js";
 
@@ -21,26 +25,56 @@ export function verify(
   id: string,
   base: CertifiedBook | undefined,
   keepGoing: boolean,
+  onProgress?: (progress: Progress) => void,
 ): Verified {
   for (let repairs = 0; ; repairs++) {
     const book = session.result(id);
-    const { report, ...linked } = checked(link(book, base));
+    const { report, ...linked } = checked(link(book, base), watcher(session, onProgress));
     if (report.error === undefined) return { book, accepted: { ...linked, report } };
 
     const { event, rule, step, file, message } = report.error;
     const number = file === undefined ? session.log.numberOf(event) : -1;
     const where = `${file ? "an imported" : "this"} event (${rule}${step ? `, step ${step}` : ""})`;
     const position = session.log.positionOf(number) ?? { line: 1, column: 1 };
-    session.fail(position, event, `The kernel ${report.verdict} ${where}: ${message}`);
-    const theorem = session.theorems.findIndex(({ name }) => name === event);
+    const untried = session.log.untried.get(session.log.events[number]?.introduces[0]);
+    const culprit = untried ? printSymbol(untried.name) : event;
+    const why = untried?.explain();
+    const text = why
+      ? `Could not prove ${culprit}: ${why.message}.`
+      : `The kernel ${report.verdict} ${where}: ${message}`;
+    session.fail(position, culprit, text, why?.counterexample);
+    const theorem = session.theorems.findIndex(({ name }) => name === culprit);
     if (theorem >= 0)
       session.theorems[theorem] = { ...session.theorems[theorem], status: "failed" };
-    const canRepair = keepGoing && number >= 0 && repairs < MOST_REPAIRS;
+    const canRepair = keepGoing && !untried && number >= 0 && repairs < MOST_REPAIRS;
     if (!canRepair || !session.log.assumeInstead(number)) return { book };
   }
 }
 
-function checked(linked: Linked): Linked & { report: Report } {
+/** Reports each long evaluation as the kernel finishes it. */
+function watcher(
+  { log, file }: Session,
+  onProgress?: (progress: Progress) => void,
+): WatchOptions["onEvent"] {
+  if (log.untried.size === 0 || onProgress === undefined) return undefined;
+  let last = performance.now();
+  return (_kind, fields) => {
+    const [name] = elements(fields) as Sym[];
+    const [untried, before] = [log.untried.get(name), last];
+    last = performance.now();
+    if (untried === undefined) return;
+    const line =
+      log.positionOf(log.events.findIndex(({ introduces }) => introduces[0] === name))?.line ?? 1;
+    const progress = { file, line, form: `${printSymbol(untried.name)}, ${untried.part}` };
+    onProgress(progress);
+    onProgress({ ...progress, done: { failed: false, seconds: (last - before) / 1000 } });
+  };
+}
+
+function checked(linked: Linked, onEvent: WatchOptions["onEvent"]): Linked & { report: Report } {
   const readImport = (seal: string): Uint8Array => linked.imports.get(seal) as Uint8Array;
-  return { ...linked, report: checkCertificate(linked.certificate, { readImport }) };
+  const report = onEvent
+    ? watchCertificate(linked.certificate, { readImport, onEvent })
+    : checkCertificate(linked.certificate, { readImport });
+  return { ...linked, report };
 }

@@ -3,11 +3,12 @@
 import { acl2 } from "../../kernel/packages.js";
 import { Cons, Sym, type Value } from "../../kernel/values.js";
 import type { CertificateBuilder } from "../../tactics/certificate/builder.js";
+import type { ProofFailure } from "../../tactics/waterfall/goal.js";
 import { type Position, withinStack } from "../syntax/errors.js";
 import { eventsAsCode } from "./computed.js";
 import { EVENTS, runEvent } from "./dispatch.js";
 import type { Environment } from "./environment.js";
-import { describeFailure } from "./messages.js";
+import { describeFailure, Unproved } from "./messages.js";
 import { type Entry, flatten } from "./records.js";
 import { type BookOptions, type Checkpoint, Promotion, Session } from "./session.js";
 import type { TheoremStatus } from "./session.js";
@@ -19,6 +20,7 @@ export interface EventError {
   readonly position: Position;
   readonly event?: Sym;
   readonly message: string;
+  readonly counterexample?: ProofFailure["counterexample"];
 }
 
 interface Step {
@@ -80,18 +82,21 @@ export class Book {
       session.run(form),
     );
     for (const { error, event } of session.failures.slice(before.failures)) {
-      this.errors.push({ position, event, message: describeFailure(this.env, error, event) });
+      this.record(position, error, event);
     }
+  }
+
+  private record(position: Position, error: unknown, event: Sym | undefined): void {
+    const message = describeFailure(this.env, error, event);
+    const counterexample = error instanceof Unproved ? error.failure.counterexample : undefined;
+    this.errors.push({ position, event, message, ...(counterexample && { counterexample }) });
   }
 
   private fail({ form, position, before }: Step, error: unknown): boolean {
     const { session } = this;
     const event = session.event ?? nameIn(form);
     const failures = [...session.failures.slice(before.failures), { error, event }];
-    for (const failure of failures) {
-      const message = describeFailure(this.env, failure.error, failure.event);
-      this.errors.push({ position, event: failure.event, message });
-    }
+    for (const failure of failures) this.record(position, failure.error, failure.event);
     const failed = session.theorems
       .slice(before.theorems)
       .filter((each) => each.status === "failed");

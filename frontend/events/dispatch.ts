@@ -11,6 +11,7 @@ import { definitionEvents } from "./definitions.js";
 import { encapsulateEvents } from "./encapsulate.js";
 import { evaluatorEvents } from "./evaluator.js";
 import type { EventHandler } from "./event.js";
+import { glEvents } from "./gl.js";
 import { guardEvents } from "./guards.js";
 import { inertEvents } from "./inert.js";
 import { memoizeEvents } from "./memoize.js";
@@ -28,6 +29,7 @@ export const EVENTS: ReadonlyMap<Sym, EventHandler> = new Map([
   ...evaluatorEvents,
   ...stobjEvents,
   ...abstractStobjEvents,
+  ...glEvents,
   ...memoizeEvents,
   ...nameEvents,
   ...structureEvents,

@@ -1,6 +1,6 @@
 // What :use and :by can cite.
 
-import { builtinTheory } from "../../kernel/axioms.js";
+import { builtinTheory } from "../../tactics/proof/kernel-theory.js";
 import { Cons, elements, list, NIL, Sym, type Value } from "../../kernel/values.js";
 import { storeFact } from "../../tactics/admit/context.js";
 import { EQUAL } from "../../tactics/builtins.js";

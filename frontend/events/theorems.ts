@@ -43,7 +43,7 @@ function establish(
   }
 }
 
-function addTheorem(
+export function addTheorem(
   session: Session,
   [nameForm, form, classForms]: Value[],
   proof?: (kernelName: Sym, term: Term) => Fact,

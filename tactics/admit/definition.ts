@@ -1,6 +1,6 @@
 // The definitional principle.
 
-import { builtinTheory } from "../../kernel/axioms.js";
+import { builtinTheory } from "../proof/kernel-theory.js";
 import { factLemma, kernelDefinition } from "../proof/library.js";
 import { by, type Why } from "../proof/proof.js";
 import type { Definition, DefinitionRecord, Fact } from "../records.js";

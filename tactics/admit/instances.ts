@@ -1,7 +1,7 @@
 // What a lemma instance in a hint says, and what must be proved before it may be used.
 
 import { acl2 } from "../../kernel/packages.js";
-import { builtinTheory } from "../../kernel/axioms.js";
+import { builtinTheory } from "../proof/kernel-theory.js";
 import { EQUAL, conjoin } from "../builtins.js";
 import { foldPrimitives } from "../evaluate.js";
 import type { LemmaInstance, Replacement } from "../hints.js";

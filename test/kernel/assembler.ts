@@ -12,7 +12,8 @@
 
 import { createHash } from "node:crypto";
 import { brotliCompressSync, constants } from "node:zlib";
-import { checkCertificate, type Options } from "../../kernel/checker.js";
+import { checkCertificate } from "../../kernel/checker.js";
+import { watchCertificate, type WatchOptions } from "../../frontend/books/formats/watch.js";
 import { EVENTS, MAGIC, NodeKind, Op, OP_NAMES, Spelling } from "../../kernel/format.js";
 import { integer } from "../../kernel/numbers.js";
 import { acl2, Packages } from "../../kernel/packages.js";
@@ -234,7 +235,8 @@ export function imported(source: string): string {
   return `(import "${sealOf(certificate)}")`;
 }
 
-export function check(source: string | Value[], options: Options = {}) {
+export function check(source: string | Value[], options: WatchOptions = {}) {
   const readImport = (seal: string) => library.get(seal) as Buffer;
-  return checkCertificate(assemble(source), { readImport, ...options });
+  const run = options.onStep || options.onEvent ? watchCertificate : checkCertificate;
+  return run(assemble(source), { readImport, ...options });
 }

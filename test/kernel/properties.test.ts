@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { builtinTheory } from "../../kernel/axioms.js";
+import { watchCertificate, WatchedChecker } from "../../frontend/books/formats/watch.js";
+import { builtinTheory } from "../../tactics/proof/kernel-theory.js";
 import { Checker, checkCertificate } from "../../kernel/checker.js";
 import { Rejected } from "../../kernel/limits.js";
 import { integer } from "../../kernel/numbers.js";
@@ -273,7 +274,7 @@ test("whatever random steps prove is true", () => {
     const steps: Value[] = [];
     for (const next of candidates.map(read))
       if (new Checker().check(events([...steps, next]))) steps.push(next);
-    expect(new Checker({ onStep }).check(events(steps))).toBe(true);
+    expect(new WatchedChecker({ onStep }).check(events(steps))).toBe(true);
     verify(4);
   });
   fc.assert(property, { seed, numRuns: 60 });
@@ -288,7 +289,7 @@ test("a mutated certificate, sealed again, is refused or proves only what is tru
     const mutant = Buffer.from(events);
     for (const [index, byte] of changes) mutant[index] = byte;
     const { onStep, onEvent, verify } = auditor();
-    const { verdict } = checkCertificate(framed(mutant), { onStep, onEvent });
+    const { verdict } = watchCertificate(framed(mutant), { onStep, onEvent });
     verdicts.add(verdict);
     if (verdict === "accepted") verify(3);
   });

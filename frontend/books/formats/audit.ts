@@ -48,7 +48,7 @@ export async function audit(path: string, options: AuditOptions = {}): Promise<A
   const packages = new Map<string, Value>();
   const observe = (kind: string, fields: Value): void => {
     if (kind === "package") packages.set(elements(fields)[0] as string, fields);
-    if (kind === "package" || kind === "import") return;
+    if (kind === "package" || kind === "import" || kind === "memoize") return;
     const event = eventOf(kind, fields);
     // Another file may prove what one assumes. It stays an assumption.
     for (const name of event.names)

@@ -1,7 +1,6 @@
 // Checks a certificate in any of the three formats. Only the kernel ever accepts.
 
 import { extname } from "node:path";
-import { Checker, type Options } from "../../../kernel/checker.js";
 import { checkHere } from "../../../kernel/file.js";
 import { MAGIC } from "../../../kernel/format.js";
 import { DEFAULT_LIMITS, metered, reject, Rejected } from "../../../kernel/limits.js";
@@ -15,8 +14,9 @@ import { readBytes, sourceText } from "../storage/files.js";
 import { Converter } from "./convert.js";
 import { word } from "./terms.js";
 import { textItems, type Item } from "./text.js";
+import { watchCertificate, WatchedChecker, type WatchOptions } from "./watch.js";
 
-export type CheckOptions = Omit<Options, "readImport">;
+export type CheckOptions = Omit<WatchOptions, "readImport">;
 
 /** What a text or JSON certificate became: the top file's events, and its imports by seal. */
 export interface Converted {
@@ -31,7 +31,7 @@ export async function checkAnyFormat(
   const bytes = readBytes(path);
   if (extname(path) === ".pcert" || bytes.toString("latin1", 0, MAGIC.length) === MAGIC) {
     return {
-      report: checkHere({ ...options, path, bytes }),
+      report: checkHere({ ...options, path, bytes }, watchCertificate),
     };
   }
   const text = sourceText(bytes);
@@ -50,13 +50,13 @@ class Feeder {
   readonly packages = new Packages();
   readonly converted: Converted = { events: [], imports: new Map() };
   private readonly converter = new Converter();
-  private readonly checker: Checker;
+  private readonly checker: WatchedChecker;
   /** The events of the import that is open, with the rules of their steps. */
   private open: { events: Uint8Array[]; rules: Map<string | null, string[]> } | undefined;
 
   constructor(options: CheckOptions) {
     const readImport = (seal: string): Uint8Array => this.converted.imports.get(seal) as Uint8Array;
-    this.checker = new Checker({ ...options, readImport });
+    this.checker = new WatchedChecker({ ...options, readImport });
   }
 
   check(items: Iterable<Item>): Report {

@@ -94,6 +94,12 @@ export class Converter {
         this.declare(fields[0], fields[1]);
         return out;
       }
+      case "memoize": {
+        need(1);
+        const out = new EventEncoder(kind);
+        out.symbol(symbol(fields[0]));
+        return out;
+      }
       default:
         this.place.rule = "format";
         return reject(`${kind} is not a kind of event`);

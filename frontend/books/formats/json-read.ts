@@ -81,6 +81,8 @@ class EventReader {
         const { kind, name, formals, bound, body } = event;
         return form(kind, symbol(name), list(formals.map(symbol)), symbol(bound), this.node(body));
       }
+      case "memoize":
+        return form(event.kind, symbol(event.name));
       default:
         return form(event.kind);
     }

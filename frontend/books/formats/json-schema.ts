@@ -76,6 +76,7 @@ const Event = t.union(
     variant("assume", { name: Text, formula: Index, nodes }),
     variant("constrain", { functions: Functions, constraints: Indices, ...PROOF }),
     variant("choose", { ...FUNCTION, bound: Text, nodes }),
+    variant("memoize", { name: Text }),
   ],
   "an event of a known kind",
 );

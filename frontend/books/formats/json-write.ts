@@ -42,6 +42,8 @@ export function eventAsJson(form: Value): object {
       const [name, formals, bound, body] = fields;
       return { kind, ...tables.function([name, formals, body]), bound: nameOf(bound), nodes };
     }
+    case "memoize":
+      return { kind, name: nameOf(fields[0]) };
     default:
       return { kind };
   }

@@ -53,6 +53,7 @@ export class Transcriber {
       this.many(() => [this.signature(true), this.node()]);
       parts = this.many(this.node);
     } else if (kind === "choose") parts = [...this.signature(true), this.node(), this.node()];
+    else if (kind === "memoize") parts = [this.names.identify([this.name()])];
     else {
       arities.set(this.name(), 0);
       parts = [this.node()];
