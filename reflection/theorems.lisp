@@ -24,9 +24,10 @@
 
 ; An environment in which one of XS is false, or else A.
 (defun falsify-some-term (xs a)
-  (cond ((atom xs) a)
-        ((term-validp (car xs)) (falsify-some-term (cdr xs) a))
-        (t (term-falsifier (car xs)))))
+  (if (atom xs)
+      a
+    (let ((later (falsify-some-term (cdr xs) a)))
+      (if (term-validp (car xs)) later (term-falsifier (car xs))))))
 
 (defthm falsify-some-term-of-valid-terms
   (implies (terms-validp xs) (equal (falsify-some-term xs a) a)))

@@ -1,15 +1,12 @@
 // DEFEVALUATOR: constrains two functions to evaluate quoted terms over the functions listed.
 
 import { createHash } from "node:crypto";
-import { acl2 } from "../../kernel/packages.js";
 import { type Cons, NIL, type Sym, type Value } from "../../kernel/values.js";
-import { ConcreteEvaluator } from "../../reflection/core/concrete.js";
+import { NewEvaluator } from "../../reflection/core/constrained.js";
 import { CORE, type Constraint, isAboutLists } from "../../reflection/core/evaluator.js";
-import { renaming, statement } from "../../reflection/core/evaluator.js";
-import { axiomLemma } from "../../tactics/admit/axioms.js";
-import { isTrue } from "../../tactics/proof/formula.js";
-import type { ConstraintRecord, RuneName } from "../../tactics/records.js";
-import { Fn, fn, variable } from "../../tactics/term.js";
+import { sides } from "../../tactics/proof/formula.js";
+import type { RuneName } from "../../tactics/records.js";
+import { Fn, fn } from "../../tactics/term.js";
 import { parseFormals } from "../language/names.js";
 import { BookError } from "../syntax/errors.js";
 import { properList } from "../syntax/forms.js";
@@ -21,7 +18,6 @@ import type { Entry } from "./records.js";
 import { nameTaken } from "./redundancy.js";
 import type { Session } from "./session.js";
 
-const FORMALS = ["X1", "X2"].map((name) => variable(acl2(name)));
 const DISABLED: readonly Constraint[] = ["FNCALL-ARGS", "NONSYMBOL-ATOM", "BAD-FNCALL"];
 
 function parseFunctions(env: Environment, form: Value): Fn[] {
@@ -63,20 +59,15 @@ function defineEvaluator(session: Session, args: Value[], form: Cons): void {
     names.map((name) => fn(name, 2)),
     functions,
   );
-  const evaluator = { ev: fns[0], evList: fns[1] };
-  const witness = new ConcreteEvaluator(world, new Set(functions));
-  // An encapsulate lists its latest constraint first.
-  const axioms = constraints.map((each) => statement(world, evaluator, each)).reverse();
-  const proofs = constraints.map(witness.lemma).reverse();
-  certificate.constrain(renaming(evaluator, witness), axioms.map(isTrue), proofs);
-  const heads = fns.map((each) => ({ fn: each, formals: FORMALS }));
-  const record: ConstraintRecord = { kind: "constraint", origin: "constrain", fns: heads, axioms };
+  const evaluator = new NewEvaluator(world, new Set(functions), { ev: fns[0], evList: fns[1] });
+  evaluator.define(certificate);
+  const record = evaluator.record();
 
   const runeOf = (number: number): RuneName => ({ class: "REWRITE", name: theoremNames[number] });
   const theorems = theoremNames.map((name, number): Entry => {
-    const index = axioms.length - 1 - number;
-    const fact = { kernelName: session.theoremName(name, fns), term: axioms[index] };
-    certificate.theorem(fact.kernelName, axiomLemma(record, index));
+    const lemma = evaluator.lemma(constraints[number]);
+    const fact = { kernelName: session.theoremName(name, fns), term: sides(lemma.formula)[0] };
+    certificate.theorem(fact.kernelName, lemma);
     session.report(name, "proved");
     return {
       kind: "theorem",
@@ -89,7 +80,7 @@ function defineEvaluator(session: Session, args: Value[], form: Cons): void {
   const entries: Entry[] = [
     {
       kind: "functions",
-      functions: heads.map((head) => ({ ...head, mode: "logic" })),
+      functions: record.fns.map((head) => ({ ...head, mode: "logic" })),
       logic: [record],
     },
     { kind: "guards", fns },

@@ -12,6 +12,7 @@ import { RuleError } from "../../tactics/rules/rule.js";
 import { App, Fn, app, call, constant, fn, variable, type Term } from "../../tactics/term.js";
 import { rune } from "../../tactics/theory.js";
 import type { World } from "../../tactics/world.js";
+import type { Definer } from "./private.js";
 
 /** The constraints that every evaluator has, in the order of their numbers. */
 export const CORE = [
@@ -38,6 +39,8 @@ export interface Evaluator extends Evaluating {
   readonly functions: ReadonlySet<Fn>;
   /** `statement(constraint)` ≠ NIL */
   lemma(constraint: Constraint): Lemma;
+  /** For an evaluator that a certificate may not have yet. */
+  readonly define?: Definer;
 }
 
 const PACKAGE = "PROOFP";
@@ -86,9 +89,9 @@ export function positions(count: number): number[] {
   return Array.from({ length: count }, (_, index) => index);
 }
 
-/** That X is a call of the function. */
-export function callTests(fn: Fn): Term[] {
-  return [call(CONSP, X), call(EQUAL, call(CAR, X), constant(fn.name))];
+/** That X is a call of the function with this name. */
+export function callTests(name: Term): Term[] {
+  return [call(CONSP, X), call(EQUAL, call(CAR, X), name)];
 }
 
 export function statement(world: World, evaluator: Evaluating, constraint: Constraint): Term {
@@ -98,7 +101,10 @@ export function statement(world: World, evaluator: Evaluating, constraint: Const
   }
   const { ev } = evaluator;
   const args = positions(constraint.arity).map((i) => call(ev, elementOf(X, i + 1), A));
-  return implication(callTests(constraint), call(EQUAL, call(ev, X, A), app(constraint, args)));
+  return implication(
+    callTests(constant(constraint.name)),
+    call(EQUAL, call(ev, X, A), app(constraint, args)),
+  );
 }
 
 const recognized = new WeakMap<ConstraintRecord, Evaluator>();

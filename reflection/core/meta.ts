@@ -19,10 +19,10 @@ import { runeOf } from "../../tactics/theory.js";
 import type { World } from "../../tactics/world.js";
 import { compute, type Computed } from "./compute.js";
 import { operatorAt } from "./evaluator.js";
+import { numbered } from "./lists.js";
 import { quote, unquote } from "./quotation.js";
 import { Reflection } from "./reflection.js";
 import { Soundness, conclusionOf, isProcedureCall, type Runs } from "./soundness.js";
-import { numbered } from "./unquote-lemmas.js";
 
 const SHAPE =
   "a :META rule must conclude (EQUIV (EV X A) (EV (FN X) A)), " +

@@ -6,7 +6,7 @@ import type { CertificateBuilder } from "../../tactics/certificate/builder.js";
 import type { Replacement } from "../../tactics/hints.js";
 import { FunctionSubstitution } from "../../tactics/admit/replacement.js";
 import type { Literal } from "../../tactics/proof/formula.js";
-import { Lemma, asRefutation, assume, by, clauseOf } from "../../tactics/proof/proof.js";
+import { Lemma, asRefutation, clauseOf } from "../../tactics/proof/proof.js";
 import type { Proof, Why } from "../../tactics/proof/proof.js";
 import { fn, type Fn } from "../../tactics/term.js";
 
@@ -20,7 +20,7 @@ export function privateFn(name: string, arity: number, tag: string): Fn {
 
 /** A stored lemma that brings its functions along. */
 export function storedAfter(
-  requires: Definer,
+  requires: Definer | undefined,
   label: string,
   premises: readonly Literal[],
   conclusion: Literal,
@@ -30,21 +30,11 @@ export function storedAfter(
   return new Lemma(clauseOf(premises, conclusion), { rule: "stored", label, refutation, requires });
 }
 
-/** The kernel itself discharges the obligations that are axioms of the new functions. */
-export function functionalInstance(
-  requires: Definer,
-  label: string,
-  theorem: Lemma,
-  replacements: readonly Replacement[],
-  obligations: readonly Lemma[] = [],
-): Lemma {
+/** Every obligation must be an axiom of the new functions, which the kernel sees by itself. */
+export function functionalInstance(theorem: Lemma, replacements: readonly Replacement[]): Lemma {
   const formula = new FunctionSubstitution(replacements).apply(theorem.formula);
   const rule = "functional-instantiation";
-  const instance = new Lemma(formula, { rule, theorem, replacements, obligations });
-  const { premises, conclusion } = instance;
-  return storedAfter(requires, label, premises, conclusion, () =>
-    by(instance, premises.map(assume)),
-  );
+  return new Lemma(formula, { rule, theorem, replacements, obligations: [] });
 }
 
 export function memoized<Key, Item>(make: (key: Key) => Item): (key: Key) => Item {

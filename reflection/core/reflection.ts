@@ -8,13 +8,14 @@ import type { Lemma, Proof } from "../../tactics/proof/proof.js";
 import { functionsOf, variablesOf } from "../../tactics/substitution.js";
 import type { App, Fn, Term } from "../../tactics/term.js";
 import type { World } from "../../tactics/world.js";
+import { isAlist } from "./bindings.js";
 import type { Computed } from "./compute.js";
-import { ConcreteEvaluator } from "./concrete.js";
+import { NewEvaluator } from "./constrained.js";
 import type { Evaluator } from "./evaluator.js";
 import { memoized } from "./private.js";
 import { Transfer } from "./transfer.js";
 import { UnquoteLemmas } from "./unquote-lemmas.js";
-import { Unquoter, environmentOf, isAlist } from "./unquoter.js";
+import { Unquoter, environmentOf } from "./unquoter.js";
 
 interface Extension {
   readonly evaluator: Evaluator;
@@ -30,13 +31,16 @@ interface Extensions {
   latest: Extension;
 }
 
+/** An extension keeps earlier functions up to this size, as each costs a constraint's proof. */
+const MOST_KEPT = 64;
+
 const extensions = new WeakMap<World, (evaluator: Evaluator) => Extensions>();
 
 function extensionsOf(world: World, evaluator: Evaluator): Extensions {
   const known =
     extensions.get(world) ??
     memoized((each: Evaluator): Extensions => {
-      const lemmas = new UnquoteLemmas(world, each);
+      const lemmas = new UnquoteLemmas(each);
       const own = {
         evaluator: each,
         lemmas,
@@ -67,12 +71,13 @@ function covering(
   const wanted = [...original.functions, ...needed, ...functionsOf(...likely)];
   const names = new Set(wanted.map(({ name }) => name));
   const earlier = [...latest.evaluator.functions].filter(({ name }: Fn) => !names.has(name));
-  const evaluator = new ConcreteEvaluator(world, new Set([...wanted, ...earlier]));
+  const kept = earlier.slice(0, Math.max(0, MOST_KEPT - names.size));
+  const evaluator = new NewEvaluator(world, new Set([...wanted, ...kept]));
   const transfer = new Transfer(world, original, evaluator);
   const restated = new Map<Formula, Lemma>();
   const restate = (theorem: Lemma): Lemma =>
     entry(restated, theorem.formula, () => transfer.lemma(theorem));
-  const lemmas = new UnquoteLemmas(world, evaluator);
+  const lemmas = new UnquoteLemmas(evaluator);
   // Through the world's trail, so that it goes when one of its functions does.
   world.assign(known, "latest", { evaluator, lemmas, restate, assumptions });
   return known.latest;

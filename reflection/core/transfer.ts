@@ -1,4 +1,4 @@
-// Carries a theorem from a constrained evaluator to a concrete one that knows more functions. What
+// Carries a theorem from an evaluator to a new one that knows more functions. What
 // the theorem mentions that is defined or chosen in terms of the evaluator is copied along.
 
 import { axiomsBehind } from "../../tactics/admit/ancestry.js";
@@ -9,17 +9,17 @@ import { fingerprint } from "../../tactics/certificate/fingerprint.js";
 import type { Replacement } from "../../tactics/hints.js";
 import { eq, isTrue, type Formula } from "../../tactics/proof/formula.js";
 import { factLemma } from "../../tactics/proof/library.js";
-import type { Lemma } from "../../tactics/proof/proof.js";
+import { assume, by, type Lemma } from "../../tactics/proof/proof.js";
 import type { ConstraintRecord, Definition, Fact } from "../../tactics/records.js";
 import { showTerm } from "../../tactics/show.js";
 import { functionsOf } from "../../tactics/substitution.js";
 import { app, call, type Fn, type Term, type Var } from "../../tactics/term.js";
 import { ProofFailure } from "../../tactics/waterfall/goal.js";
 import type { World } from "../../tactics/world.js";
-import type { ConcreteEvaluator } from "./concrete.js";
+import type { NewEvaluator } from "./constrained.js";
 import { copyClique } from "./copy.js";
 import { CORE, X, renaming, type Evaluator } from "./evaluator.js";
-import { functionalInstance, privateFn } from "./private.js";
+import { functionalInstance, privateFn, storedAfter } from "./private.js";
 
 type Introduction = ConstraintRecord | readonly Definition[];
 
@@ -58,10 +58,10 @@ export class Transfer {
   constructor(
     private readonly world: World,
     private readonly from: Evaluator,
-    private readonly to: ConcreteEvaluator,
+    private readonly to: NewEvaluator,
   ) {}
 
-  /** The theorem about the concrete evaluator. Throws a ProofFailure if it cannot be had. */
+  /** The theorem about the new evaluator. Throws a ProofFailure if it cannot be had. */
   lemma(theorem: Lemma): Lemma {
     const { world, from, to } = this;
     const dependents = dependentsOf(world, from, theorem.formula);
@@ -88,14 +88,17 @@ export class Transfer {
       to.define(certificate);
       for (const each of dependents) this.define(certificate, each, substitution);
     };
-    const obligations = constraints.map(to.lemma);
-    return functionalInstance(define, "REFLECTED", theorem, replacements, obligations);
+    const instance = functionalInstance(theorem, replacements);
+    const { premises, conclusion } = instance;
+    return storedAfter(define, "REFLECTED", premises, conclusion, () =>
+      by(instance, premises.map(assume)),
+    );
   }
 
   private copies(introduction: Introduction): Replacement[] {
     return membersOf(introduction).map(({ fn, formals }) => {
-      const origin = fingerprint(call(this.from.ev, X, app(fn, formals)));
-      const copy = privateFn(fn.name.name, fn.arity, `${origin}.${this.to.tag}`);
+      const origin = fingerprint(call(this.from.ev, call(this.to.ev, X, X), app(fn, formals)));
+      const copy = privateFn(fn.name.name, fn.arity, origin);
       return { fn, formals, body: app(copy, formals) };
     });
   }

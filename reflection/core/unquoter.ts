@@ -1,46 +1,26 @@
-// Proves that a quoted term evaluates to the term itself, in about 30 steps for each distinct subterm.
+// Proves that a quoted term evaluates to the term itself, in about 35 steps for each distinct subterm.
 
-import { T } from "../../kernel/values.js";
-import { applyImplication } from "../../tactics/admit/termination-facts.js";
-import { CONS, builtin } from "../../tactics/builtins.js";
-import { constantTruth } from "../../tactics/proof/connectives.js";
-import { beta, evaluation, refl, rightOf } from "../../tactics/proof/equality.js";
-import { symm, trans, transportBack } from "../../tactics/proof/equality.js";
-import { factLemma } from "../../tactics/proof/library.js";
-import { terms } from "../../tactics/proof/notation.js";
-import { by, instantiate, once, type Proof } from "../../tactics/proof/proof.js";
+import { beta, evaluation, refl, rightOf, symm, trans } from "../../tactics/proof/equality.js";
+import { by, instantiate, type Proof } from "../../tactics/proof/proof.js";
 import { bind, type Substitution } from "../../tactics/substitution.js";
-import { App, Const, FALSE, Fn, TRUE, Var, app, call } from "../../tactics/term.js";
-import type { Lambda, Term } from "../../tactics/term.js";
+import { Const, FALSE, Fn, Var, app, call } from "../../tactics/term.js";
+import type { App, Lambda, Term } from "../../tactics/term.js";
 import type { World } from "../../tactics/world.js";
-import { A, patternFn, baseFact } from "./evaluator.js";
+import { alistOf, lookUps, makesPair } from "./bindings.js";
+import { A, X } from "./evaluator.js";
+import { tuple } from "./lists.js";
 import { memoized } from "./private.js";
 import { LAMBDA, QUOTE, listOf, pairOf, quote, quoteAll, quoteOperator } from "./quotation.js";
-import { listTerm, tuple, type UnquoteLemmas } from "./unquote-lemmas.js";
-
-const PAIRLIS = builtin("PAIRLIS$", 2);
-const VARIABLESP = patternFn("QUOTED-VARIABLESP", 1);
-const NAMES_AND_VALUES = once(() => terms("names vals") as Var[]);
+import type { UnquoteLemmas } from "./unquote-lemmas.js";
 
 /** The alist that binds the name of each variable to the variable. */
 export function environmentOf(variables: readonly Var[]): App {
-  return call(PAIRLIS, quoteAll(variables), listTerm(variables));
+  return alistOf(variables.map(quote), variables);
 }
 
-function citeAbout(world: World, name: string, environment: App): Proof {
-  return by(factLemma(baseFact(world, name)), [], bind(NAMES_AND_VALUES(), environment.args));
+function makesList(items: readonly Const[]): Proof {
+  return evaluation(app(tuple(items.length).fn, items), listOf(items).value);
 }
-
-/** (alistp environment) ≠ NIL */
-export function isAlist(world: World, environment: App): Proof {
-  return citeAbout(world, "QUOTED-ENVIRONMENT-IS-ALISTP", environment);
-}
-
-const makesPair = (car: Const, cdr: Const): Proof =>
-  evaluation(call(CONS, car, cdr), pairOf(car, cdr).value);
-
-const makesList = (items: readonly Const[]): Proof =>
-  evaluation(app(tuple(items.length).fn, items), listOf(items).value);
 
 export class Unquoter {
   private readonly here: Substitution;
@@ -71,11 +51,19 @@ export class Unquoter {
 
   private open(term: App | Const): Proof {
     const { lemmas, here } = this;
-    if (term instanceof Const) return by(lemmas.constant(), [makesList([QUOTE, term])], here);
+    // In two steps, each finds its terms in its premises, so the certificate compresses well.
+    if (term instanceof Const) {
+      const made = by(lemmas.constant(), [], new Map(here).set(X, term));
+      return by(lemmas.same(), [makesList([QUOTE, term]), made]);
+    }
     const { op, args } = term;
     if (op instanceof Fn) {
-      const shape = makesList([quoteOperator(op), ...args.map(quote)]);
-      return by(lemmas.call(op), [shape, ...args.map((arg) => this.meaning(arg))], here);
+      const made = by(
+        lemmas.call(op),
+        args.map((arg) => this.meaning(arg)),
+        here,
+      );
+      return by(lemmas.same(), [makesList([quoteOperator(op), ...args.map(quote)]), made]);
     }
     const values = args.map((arg) => rightOf(this.meaning(arg)));
     const premises = [
@@ -104,18 +92,8 @@ export class Unquoter {
   }
 
   private lookUp(variables: readonly Var[], environment: App): void {
-    const { world, lemmas } = this;
-    const areDistinct = evaluation(call(VARIABLESP, environment.args[0]), T);
-    let bindings = applyImplication(citeAbout(world, "QUOTED-BINDINGSP-OF-PAIRLIS$", environment), [
-      transportBack(constantTruth(TRUE), areDistinct),
-    ]);
-    const tails = [FALSE];
-    for (const each of variables.toReversed())
-      tails.push(pairOf(quote(each), tails.at(-1) as Const));
-    variables.forEach((each, i) => {
-      const premises = [makesPair(quote(each), tails[variables.length - 1 - i]), bindings];
-      this.done.set(each, by(lemmas.variable(), premises));
-      bindings = by(lemmas.otherVariables(), premises);
-    });
+    lookUps(this.world, variables.map(quote), environment).forEach((premises, i) =>
+      this.done.set(variables[i], by(this.lemmas.variable(), premises)),
+    );
   }
 }

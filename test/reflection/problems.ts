@@ -31,20 +31,35 @@ export function reorderedSum(length: number) {
   return `(equal (+ ${terms.join(" ")}) (+ ${shuffled.join(" ")}))`;
 }
 
-/** Naive reversal, by four rules. Reversing n elements takes (n + 1)(n + 2) / 2 rewrites. */
+const rule = (name: string, claim: string) =>
+  `(defthm ${name} ${claim} :hints (("Goal" :in-theory (enable app rev items))))`;
+
+/** Naive reversal by rules. Reversing n elements takes (n + 1)(n + 2) / 2 rewrites. */
 export const REVERSAL_RULES = `
+(defstub item (n) t)
+(defund items (n) (if (zp n) nil (cons (item n) (items (1- n)))))
 (defund app (x y) (if (consp x) (cons (car x) (app (cdr x) y)) y))
 (defund rev (x) (if (consp x) (app (rev (cdr x)) (list (car x))) nil))
-(in-theory (disable (app) (rev)))
-(defthm app-of-cons (equal (app (cons a x) y) (cons a (app x y))) :hints (("Goal" :in-theory (enable app))))
-(defthm app-of-nil (equal (app nil y) y) :hints (("Goal" :in-theory (enable app))))
-(defthm rev-of-cons (equal (rev (cons a x)) (app (rev x) (list a))) :hints (("Goal" :in-theory (enable rev))))
-(defthm rev-of-nil (equal (rev nil) nil) :hints (("Goal" :in-theory (enable rev))))
+(in-theory (disable (items) (app) (rev)))
+${rule("app-of-cons", "(equal (app (cons a x) y) (cons a (app x y)))")}
+${rule("app-of-nil", "(equal (app nil y) y)")}
+${rule("rev-of-cons", "(equal (rev (cons a x)) (app (rev x) (list a)))")}
+${rule("rev-of-nil", "(equal (rev nil) nil)")}
+${rule("no-items", "(equal (items 0) nil)")}
+(defthm more-items (implies (not (zp n)) (equal (items n) (cons (item n) (items (+ -1 n)))))
+  :hints (("Goal" :expand ((items n)))))
+(set-rewrite-stack-limit 100000)
 `;
 
-export const REVERSAL_HINT = "(rewrite-with (app-of-cons app-of-nil rev-of-cons rev-of-nil))";
+export const REVERSAL_HINT =
+  "(rewrite-with (app-of-cons app-of-nil rev-of-cons rev-of-nil no-items more-items) :evaluate (zp))";
 
-export function reversal(length: number) {
+/** A short statement: the list is made by rules too. */
+export const doubleReversal = (length: number) =>
+  `(equal (rev (rev (items ${length}))) (items ${length}))`;
+
+/** A long statement: both lists are written out. */
+export function writtenReversal(length: number) {
   const items = range(length).map((index) => `x${index}`);
   return `(equal (rev (list ${items.join(" ")})) (list ${items.toReversed().join(" ")}))`;
 }
