@@ -74,7 +74,7 @@ export class Evaluator {
     }
   }
 
-  private nativeFor(op: Fn): Native | undefined {
+  nativeFor(op: Fn): Native | undefined {
     const native = this.natives.get(op.name);
     return native?.arity === op.arity ? native.run : undefined;
   }
