@@ -38,7 +38,8 @@
                   (and (equal (ev (car xs) env) (cadr (car xs))) (constantsp (cdr xs))))))
 
 (local (defthm base-apply-is-right
-         (let ((value (base-apply (car x) (ev (cadr x) env) (ev (caddr x) env) (ev (cadddr x) env))))
+         (let ((value (base-apply (car x)
+                                  (ev (cadr x) env) (ev (caddr x) env) (ev (cadddr x) env))))
            (implies value (equal (ev value env) (ev x env))))
          :rule-classes nil
          :hints (("Goal" :in-theory (e/d (base-apply) (o-p o< ev-of-a-constant-argument))))))

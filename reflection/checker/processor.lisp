@@ -82,7 +82,7 @@
      (defund ,name (clause hint)
        (if (,level (car hint) (cadr hint))
            (mv nil (clauses-using (conclusion (car hint)) (cadr hint) clause))
-         (mv '(,level rejects the appeal) (list clause))))
+         (mv ,(string-append (symbol-name level) " rejects the appeal") (list clause))))
      (defthm ,(join-names name '-is-correct)
        (implies (always (clauses-result (,name clause hint))) (ev (disjoin clause) env))
        :rule-classes :clause-processor
