@@ -3,11 +3,16 @@
 
 import { Cons, elements, list, NIL, type Sym, T, type Value } from "../../kernel/values.js";
 import { conjuncts } from "../../tactics/builtins.js";
+import { isTrue } from "../../tactics/proof/formula.js";
+import { theorem } from "../../tactics/proof/proof.js";
 import { bind, substitute } from "../../tactics/substitution.js";
 import { TRUE, variable } from "../../tactics/term.js";
+import { prove } from "../../tactics/waterfall/prove.js";
 import { joinedName } from "../events/derived/names.js";
 import type { Environment } from "../events/environment.js";
 import { event, eventTable, parseName } from "../events/event.js";
+import { proofOptions } from "../events/hints.js";
+import { proving } from "../events/messages.js";
 import type { FunctionRecord } from "../events/records.js";
 import type { Session } from "../events/session.js";
 import { termToValue } from "../language/quotation.js";
@@ -173,7 +178,12 @@ function discharge(session: Session, obligations: Obligation[]): void {
   for (const { name, claim } of obligations) {
     const stated = env.theoremNamed(name)?.stated.term ?? TRUE;
     if (env.clean(stated) === env.logicTerm(claim)) continue;
-    session.run(lisp`(thm ${claim} :hints (("Goal" :use ${name})))`);
+    const term = env.logicTerm(claim);
+    const options = proofOptions(session, lisp`(("Goal" :use ${name}))`, NIL);
+    const proof = proving(`the obligation ${brief(name)}`, () =>
+      prove(session.world, term, options),
+    );
+    session.certificate.theorem(session.privateName(name), theorem(isTrue(term), proof));
   }
 }
 
