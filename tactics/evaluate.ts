@@ -4,6 +4,7 @@ import { DEFAULT_LIMITS, Declined, Rejected, metered, spend } from "../kernel/li
 import { primitives, type Native, type NativeTable } from "../kernel/primitives.js";
 import { shortcuts } from "../kernel/shortcuts.js";
 import { NIL, type Value } from "../kernel/values.js";
+import { generate, type Callee } from "./generate.js";
 import type { Definition } from "./records.js";
 import { App, Const, Fn, IF, Var, app, constant, type Term } from "./term.js";
 import { rune, type Rune } from "./theory.js";
@@ -17,8 +18,17 @@ const LIMITS = { fuel: 2e8, integerBits: DEFAULT_LIMITS.integerBits };
 /** Thrown without a stack, since symbolic proofs reach constrained functions often. */
 const NO_VALUE = new Rejected("a function without a definition was called");
 
+const UNDEFINED: Callee = {
+  run: () => {
+    throw NO_VALUE;
+  },
+};
+
+/** A function is compiled to JavaScript at this call. */
+const HOT_CALLS = 1000;
+
 const primitiveTables = new WeakMap<World, NativeTable>();
-const compiled = new WeakMap<Definition, Code>();
+const compiled = new WeakMap<Definition, Callee>();
 
 const executables = new WeakMap<Fn, Rune>();
 
@@ -42,27 +52,32 @@ function compileCall(world: World, fn: Fn, args: readonly Code[]): Code {
     if (args.length === 2) return (frame) => native(first(frame), second(frame));
     return (frame) => native(...args.map((arg) => arg(frame)));
   }
-  const { definition } = world.info(fn);
-  if (definition === undefined || definition.constraint !== undefined) {
-    return () => {
-      throw NO_VALUE;
-    };
-  }
-  let body: Code | undefined;
-  return (frame) => {
-    spend(1);
-    const values: Value[] = [];
-    for (const arg of args) values.push(arg(frame));
-    return (body ??= bodyOf(world, definition))(values);
-  };
+  const callee = calleeOf(world, fn);
+  return (frame) => callee.run(...args.map((arg) => arg(frame)));
 }
 
-function bodyOf(world: World, definition: Definition): Code {
-  let code = compiled.get(definition);
-  if (code === undefined) {
-    compiled.set(definition, (code = compile(world, definition.body, definition.formals)));
-  }
-  return code;
+function calleeOf(world: World, fn: Fn): Callee {
+  const native = primitiveOf(world, fn) ?? shortcuts.get(fn.kernelName)?.run;
+  if (native !== undefined) return { run: native };
+  const { definition } = world.info(fn);
+  if (definition === undefined || definition.constraint !== undefined) return UNDEFINED;
+  let callee = compiled.get(definition);
+  if (callee === undefined) compiled.set(definition, (callee = tiered(world, definition)));
+  return callee;
+}
+
+/** Closures cost nothing to make, and generated code runs several times as fast. */
+function tiered(world: World, definition: Definition): Callee {
+  let body: Code | undefined;
+  let calls = 0;
+  const callee: Callee = {
+    run: (...frame) => {
+      if (++calls === HOT_CALLS) callee.run = generate(definition, (fn) => calleeOf(world, fn));
+      spend(1);
+      return (body ??= compile(world, definition.body, definition.formals))(frame);
+    },
+  };
+  return callee;
 }
 
 function compile(world: World, term: Term, formals: readonly Var[]): Code {
