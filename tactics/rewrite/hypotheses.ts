@@ -4,6 +4,7 @@ import { Cons, NIL, Sym, T, elements, type Value } from "../../kernel/values.js"
 import { EMPTY_POT } from "../arithmetic/pot.js";
 import { DOUBLE_REWRITE, EQUAL, negation } from "../builtins.js";
 import { NO_BINDINGS, match, matchProof } from "../match.js";
+import { callCount } from "../order.js";
 import { constantTruth, toEqual } from "../proof/connectives.js";
 import { transportBack } from "../proof/equality.js";
 import { hasTruth } from "../proof/formula.js";
@@ -25,7 +26,7 @@ import type { Rewriter } from "./rewriter.js";
 import { ruleTrace, unconditionally } from "./rule-trace.js";
 import { stepsOf, truthBefore } from "./trace.js";
 
-type Conditions = Pick<Rule, "rune" | "hypotheses" | "matchFreeOnce">;
+type Conditions = Pick<Rule, "rune" | "hypotheses" | "matchFreeOnce"> & { readonly right?: Term };
 
 interface Proofs {
   readonly why: Why;
@@ -64,7 +65,10 @@ export function relieveHypotheses(
     if (hypothesis.variables.some((each) => !known.has(each))) {
       const bound = bindByRewriting(rewriter, hypothesis, known, rule.rune, place);
       if (bound !== undefined) return next(bound.bindings, bound.why);
-      for (const found of candidates(rewriter, hypothesis, known, place)) {
+      const all = candidates(rewriter, hypothesis, known, place);
+      for (const found of isChoiceOfResult(rule, hypothesis, known)
+        ? smallestFirst(all, hypothesis)
+        : all) {
         const relief = next(found.bindings, found.why);
         if (relief !== undefined || rule.matchFreeOnce) return relief;
       }
@@ -75,6 +79,20 @@ export function relieveHypotheses(
     return why && next(known, why);
   };
   return hypotheses.length === 0 ? unconditionally(bindings) : from(0, bindings, undefined);
+}
+
+/** Whether the rule's result is just the term found for a free variable of this hypothesis. */
+function isChoiceOfResult(
+  { right }: Conditions,
+  { variables }: Hypothesis,
+  known: Substitution,
+): boolean {
+  return right instanceof Var && variables.includes(right) && !known.has(right);
+}
+
+function smallestFirst(found: Iterable<Candidate>, { atom }: Hypothesis): Candidate[] {
+  const size = ({ bindings }: Candidate): number => callCount(substitute(atom, bindings));
+  return [...found].sort((a, b) => size(a) - size(b));
 }
 
 function listOf(proofs: Proofs | undefined): Proof[] {

@@ -1,6 +1,6 @@
 // One attempt at a proof: the waterfall, the inductions that it leaves, and the forcing rounds.
 
-import { clauseTerm, type Clause } from "../clause.js";
+import { clauseTerm, type Clause, type Reduction } from "../clause.js";
 import type { Hint, Process } from "../hints.js";
 import { clauseFromConjunction, inductionsFor } from "../induction/induct.js";
 import { once, type Proof, type Why } from "../proof/proof.js";
@@ -15,6 +15,7 @@ import { TypeReasoner } from "../types/reasoner.js";
 import { Types } from "../types/type-set.js";
 import { GoalId } from "./goal-id.js";
 import { ProofFailure, withHint, type Checkpoint, type Goal } from "./goal.js";
+import type { Simplified } from "./simplify.js";
 import { bySubsumption, subsumes } from "./subsumption.js";
 import { fall, followHint, type Basin, type Falling } from "./waterfall.js";
 
@@ -76,9 +77,9 @@ export class Attempt implements Basin {
     this.triesPredicatesEarly = strategy.triesPredicatesEarly;
   }
 
-  observe(falling: Falling, step: string, count: number): void {
+  observe(falling: Falling, step: string, outcome: Reduction): void {
     this.applied.add(step);
-    if (IS_TRACING) trace(falling, step, count);
+    if (IS_TRACING) trace(falling, step, outcome);
   }
 
   mayForce({ settings }: Goal): boolean {
@@ -187,7 +188,7 @@ export class Attempt implements Basin {
       const { clauses, conclusions, hypotheses } = outcome;
       attempts.push(() =>
         this.drain(name, () => {
-          this.observe(falling, "induction", clauses.length);
+          this.observe(falling, "induction", outcome);
           const proofs = clauses.map((clause, i) => {
             const inner = {
               ...goal,
@@ -316,8 +317,12 @@ function isMoreThanSimplified({ history }: Goal): boolean {
   return false;
 }
 
-function trace({ id, goal }: Falling, step: string, count: number): void {
-  process.stderr.write(
-    `${id.name}\n  ${goal.clause.map(showTerm).join("\n  ")}\n=> ${step}: ${count}\n`,
-  );
+function trace(
+  { id, goal }: Falling,
+  step: string,
+  outcome: Reduction & Partial<Simplified>,
+): void {
+  const runes = [...(outcome.runes ?? [])].map(({ name }) => ` ${name.name}`).join("");
+  const literals = goal.clause.map((literal) => `  ${showTerm(literal)}\n`).join("");
+  process.stderr.write(`${id.name}\n${literals}=> ${step}: ${outcome.clauses.length}${runes}\n`);
 }

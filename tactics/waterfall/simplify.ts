@@ -4,7 +4,7 @@ import { compareByPot, type Verdict } from "../arithmetic/glance.js";
 import { ignoredBy } from "../arithmetic/inequality.js";
 import { addPremises, derivedEquations } from "../arithmetic/linear.js";
 import { EMPTY_POT, type Pot } from "../arithmetic/pot.js";
-import { EQUAL, NOT } from "../builtins.js";
+import { EQUAL, LESS, NOT } from "../builtins.js";
 import {
   atomOf,
   denial,
@@ -22,8 +22,20 @@ import { ONLY_TRUTH } from "../rewrite/equivalence.js";
 import { hostAt } from "../rewrite/host.js";
 import { CaseSplit, Place } from "../rewrite/place.js";
 import { Rewriter, type Task } from "../rewrite/rewriter.js";
-import { same, truthAfter, type Rewrite } from "../rewrite/trace.js";
-import { App, Const, FALSE, Fn, Lambda, call, sameTerms, type Term } from "../term.js";
+import { byType } from "../rewrite/solidify.js";
+import { after, same, truthAfter, type Rewrite } from "../rewrite/trace.js";
+import {
+  App,
+  Const,
+  FALSE,
+  Fn,
+  Lambda,
+  TRUE,
+  call,
+  isCall,
+  sameTerms,
+  type Term,
+} from "../term.js";
 import { subterms } from "../substitution.js";
 import type { Rune } from "../theory.js";
 import { Contradiction, TypeAlist } from "../types/alist.js";
@@ -233,7 +245,12 @@ class Pass {
     const ignored = ignoredBy(hostAt(rewriter, place));
     types.compare = (term, typeOf): Verdict | undefined =>
       compareByPot(term, this.pot, ignored, typeOf);
-    const result = rewriter.rewrite(atom, NO_BINDINGS, place, undefined, ONLY_TRUTH);
+    let result = rewriter.rewrite(atom, NO_BINDINGS, place, undefined, ONLY_TRUTH);
+    if (isCall(result.term, LESS)) {
+      // The pot was built without these type prescriptions, whose hypotheses need the pot.
+      const decided = byType(types.typeOf(result.term, fresh), false);
+      if (decided?.term === (truth ? FALSE : TRUE)) result = after(result.trace, decided);
+    }
     types.compare = undefined;
     types.lastResort = undefined;
     // A hypothesis that types alone make redundant stays: later steps may need it spelled out.

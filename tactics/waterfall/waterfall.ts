@@ -58,7 +58,7 @@ export interface Basin {
   /** Whether preprocessing gave back the theorem as it was stated, which earns no new name. */
   isRestatement(clause: Clause): boolean;
   fail(falling: Falling, reason: string): never;
-  observe(falling: Falling, process: string, count: number): void;
+  observe(falling: Falling, process: string, outcome: Reduction): void;
 }
 
 const LATER_PROCESSES: readonly (readonly [Process, Tactic])[] = [
@@ -153,7 +153,7 @@ function descend(
 ): Why {
   const { goal, id } = parent;
   const { clauses, newVariables } = outcome;
-  basin.observe(parent, step, clauses.length);
+  basin.observe(parent, step, outcome);
   const history = { process: step, clause: goal.clause, newVariables, earlier: goal.history };
   const proofs = clauses.map((clause, i) => {
     const child = { ...parent, goal: { ...goal, clause, history } };

@@ -100,3 +100,14 @@
   :hints (("Goal" :do-not-induct t
                   :in-theory (disable all-small)
                   :restrict ((all-small-necc ((x e)))))))
+
+; A type prescription whose hypothesis follows only by arithmetic.
+(defund slot (i n) (if (< i n) 1 'none))
+(defthm slot-in-range
+  (implies (< i n) (natp (slot i n)))
+  :rule-classes :type-prescription
+  :hints (("Goal" :in-theory (enable slot))))
+(defthm use-type-by-arithmetic
+  (implies (and (< i k) (< k n)) (<= 0 (+ 1 (slot i n))))
+  :rule-classes nil
+  :hints (("Goal" :do-not-induct t :in-theory (disable (tau-system)))))
