@@ -12,7 +12,7 @@ const [STDOUT, STDERR] = [1, 2];
 export class UsageError extends Error {}
 
 /** Without Node's streams, which are slow to load. A reader that has left is no error. */
-function write(descriptor: number, text: string | Uint8Array): void {
+export function write(descriptor: number, text: string | Uint8Array): void {
   for (let rest = typeof text === "string" ? Buffer.from(text) : text; rest.length > 0;) {
     try {
       rest = rest.subarray(writeSync(descriptor, rest));

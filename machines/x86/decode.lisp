@@ -107,7 +107,7 @@
       (:repeat (repeat-prefix prefixes))
       (t (list spec)))))
 
-; Encodings that are invalid, or that count or point with 32-bit registers.
+; Encodings that are invalid or reserved, or that count or point with 32-bit registers.
 (defop excludedp ((operation) (specs) size (in-memory) (prefixes))
   (or (eql size 0)
       (and (among :m specs) (not in-memory))
@@ -117,6 +117,7 @@
                      (among (head specs) '(:e :any))
                      (among operation '(:add :or :adc :sbb :and :sub :xor :not :neg :inc :dec
                                         :xchg :xadd :cmpxchg :bts :btr :btc)))))
+      (and (among operation '(:loope :loopne)) (repeat-prefix prefixes))
       (and (among #x67 prefixes)
            (or (among :repeat specs) (among operation '(:loop :loope :loopne :jrcxz))
                (and (among :any specs) (among :g specs))))))

@@ -47,7 +47,9 @@
   (if (and (<= 0 index) (< index 16)) (update-registersi index word x86) x86))
 
 (defop byte-at (address x86)
-  (if (and (<= 0 address) (< address (memory-length x86))) (ifix (memoryi address x86)) 0))
+  (if (and (<= 0 address) (< address (memory-length x86)))
+      (let ((x (memoryi address x86))) (if (and (integerp x) (<= 0 x) (< x 256)) x 0))
+    0))
 
 (defop set-byte (address x x86)
   (if (and (<= 0 address) (< address (memory-length x86)))
@@ -64,7 +66,7 @@
 
 (defop mappedp (address size x86)
   (let ((end (+ address size)))
-    (and (<= (ifix (lowest x86)) address)
+    (and (<= (nfix (lowest x86)) address)
          (<= end (memory-length x86))
          (or (<= (ifix (gap-end x86)) address) (<= end (ifix (gap-start x86)))))))
 
