@@ -87,7 +87,7 @@ export class Checker {
     }
   }
 
-  protected include(place: Place, input: Proof, file: File): void {
+  protected include(place: Place, input: Proof, _file: File): void {
     const { readImport = reject } = this.options;
     const isImport = place.rule === "import";
     const name = (place.event = isImport ? input.take(SEAL_BYTES).toString("hex") : input.string());
