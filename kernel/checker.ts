@@ -73,7 +73,7 @@ export class Checker {
       const place: Place = { event: null, rule: "format", file: file.seal };
       try {
         place.rule = EVENTS[input.number()] ?? reject("unknown event");
-        if (place.rule === "import" || place.rule === "package") this.include(place, input, file);
+        if (place.rule === "import" || place.rule === "package") this.include(place, input);
         else if (place.rule === "memoize") this.memoize(input);
         else this.admit(place.rule as Kind, input, file);
         if (!input.atEnd()) reject("bytes follow the event");
@@ -87,7 +87,7 @@ export class Checker {
     }
   }
 
-  protected include(place: Place, input: Proof, _file: File): void {
+  protected include(place: Place, input: Proof): void {
     const { readImport = reject } = this.options;
     const isImport = place.rule === "import";
     const name = (place.event = isImport ? input.take(SEAL_BYTES).toString("hex") : input.string());

@@ -71,10 +71,10 @@ export class WatchedChecker extends Checker {
     this.seal = outer;
   }
 
-  protected override include(place: Place, input: Proof, file: File): void {
-    super.include(place, input, file);
+  protected override include(place: Place, input: Proof): void {
+    super.include(place, input);
     const name = place.event as string;
-    this.watchers.onEvent?.(place.rule, list([name, list(input.symbols)]), [], file.seal);
+    this.watchers.onEvent?.(place.rule, list([name, list(input.symbols)]), [], this.seal);
   }
 
   protected override memoize(input: Proof): void {
