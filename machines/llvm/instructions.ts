@@ -92,13 +92,16 @@ export class FunctionReader {
     at.accept("=");
     if (/^(must|no)?tail$/.test(at.peek())) at.next();
     const opcode = at.next();
+    if (!isOperation(opcode) && !OWN_INSTRUCTIONS.test(opcode)) {
+      at.outside(`the instruction ${opcode}`);
+    }
+    at.subject = opcode;
     const values = new Values(at, this.context);
     if (isOperation(opcode)) {
       const code = values.operation(opcode, false);
       if (DIVISIONS.has(opcode)) this.checkDivision(opcode, code as Code[], at);
       this.bind(target, code);
-    } else if (!OWN_INSTRUCTIONS.test(opcode)) at.outside(`the instruction ${opcode}`);
-    else if (opcode === "phi") this.phi(target, values);
+    } else if (opcode === "phi") this.phi(target, values);
     else if (opcode === "call") return this.call(target, values);
     else if (opcode === "alloca") this.alloca(target, values);
     else if (opcode === "load" || opcode === "store") this.access(opcode, target, values);

@@ -27,7 +27,7 @@ export interface Module {
   readonly definitions: ReadonlyMap<string, Definition>;
 }
 
-const PASSED_OVER = /^([!$^].*|declare|attributes|source_filename|target|uselistorder.*)$/;
+const PASSED_OVER = /^([!$^].*|declare|module|attributes|source_filename|target|uselistorder.*)$/;
 
 export function parseModule(text: string): Module {
   const layout = new Layout();
@@ -58,7 +58,6 @@ export function parseModule(text: string): Module {
       at.next();
       layout.name(name, parseType(at), at);
     } else if (at.peek(1) === "datalayout") layout.target(unquote(at.peek(3)), at);
-    else if (at.peek() === "module") at.outside("assembly code");
     else if (!PASSED_OVER.test(at.peek())) at.expected("a definition or a declaration of LLVM");
   }
   open?.at.fail("this function has no closing }");

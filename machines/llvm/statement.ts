@@ -15,6 +15,8 @@ const OPENERS = new Set("([{<");
 const CLOSERS = new Set(")]}>");
 
 export class Statement {
+  /** The opcode, once it is known, for messages. */
+  subject?: string;
   private index = 0;
 
   constructor(
@@ -104,7 +106,7 @@ export class Statement {
   }
 
   fail(message: string): never {
-    throw new Unsupported(message, this.line);
+    throw new Unsupported(this.subject ? `${this.subject}: ${message}` : message, this.line);
   }
 }
 

@@ -158,7 +158,7 @@ export class Values {
     if (predicate === "eq") return ["equal", x, y];
     if (predicate === "ne") return ["not", ["equal", x, y]];
     const relation = /^[us]/.test(predicate) ? PREDICATES.get(predicate.slice(1)) : undefined;
-    if (relation === undefined) this.at.fail(`icmp has no predicate "${predicate}"`);
+    if (relation === undefined) this.at.fail(`there is no predicate "${predicate}"`);
     return predicate[0] === "u" ? [relation, x, y] : [relation, signed(width, x), signed(width, y)];
   }
 

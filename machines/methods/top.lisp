@@ -23,6 +23,14 @@
 (defun spec-define (part term spec)
   `(defun-nx (@ ,part) (,@(cadr spec) s) (declare (ignorable ,@(cadr spec) s)) (@user ,term)))
 
+; A body must stay as theory.lisp has it, whatever is known of the types of the user's terms.
+(defconst *spec-as-written* '(declare (xargs :normalize nil)))
+
+(defun spec-counting (count)
+  `(declare (xargs :normalize nil
+                   :measure (nfix ,count)
+                   :hints (("Goal" :in-theory (theory 'ground-zero))))))
+
 ; Hints that carry a theorem of theory.lisp over. RULES meet the constraints on what PAIRS add.
 (defun spec-instance (theorem pairs rules spec)
   `(("Goal"
@@ -55,12 +63,13 @@
          :rule-classes nil
          :hints (("Goal" :expand ((,run s steps) (,run s (+ -1 steps))))))
        (defun-nx (@ inside) (,@params s steps)
-         (declare (xargs :measure (nfix steps) :hints (("Goal" :in-theory (theory 'ground-zero)))))
+         ,(spec-counting 'steps)
          (or (zp steps) (and (not (@ exit s)) (@ inside (,step s) (1- steps)))))
        (defchoose (@ choice) steps (,@params s)
          (and (@ inside s steps) (@ exit (,run s steps))))
        (defun-nx (@ steps) (,@params s) (nfix (@ choice s)))
        (defun-nx (@ terminates) (,@params s)
+         ,*spec-as-written*
          (and (@ inside s (@ steps s)) (@ exit (,run s (@ steps s)))))
        (in-theory (disable (@ steps) (@ terminates)))
        (defthm (@ run-composes)
@@ -144,13 +153,14 @@
 (defun cutpoint-events (spec cutpoint assertion rank limit hints)
   (let ((next `(,(third spec) s))
         (holds '(and (@ assertion s) (or (not bound) (o< (@ rank s) bound))))
-        (opening '(("Goal" :expand ((@ arrives s bound fuel)) :in-theory (theory 'ground-zero)))))
+        (opening '(("Goal" :expand ((@ arrives s bound fuel))
+                           :in-theory (theory 'minimal-theory)))))
     `(encapsulate ()
        ,(spec-define 'cutpoint cutpoint spec)
        ,(spec-define 'assertion assertion spec)
        ,@(spec-rank rank hints spec)
        (defun-nx (@ arrives) (,@(second spec) s bound fuel)
-         (declare (xargs :measure (nfix fuel) :hints (("Goal" :in-theory (theory 'ground-zero)))))
+         ,(spec-counting 'fuel)
          (cond ((@ exit s) (@ post s))
                ((@ cutpoint s) ,holds)
                ((zp fuel) nil)
@@ -159,8 +169,8 @@
        ; These rules are the symbolic simulator. Each waits until it is known where the machine is.
        (local (defthm (@ simulation)
                 (and (implies (@ exit s) (equal (@ arrives s bound fuel) (@ post s)))
-                     (implies (and (@ cutpoint s) (not (@ exit s)))
-                              (equal (@ arrives s bound fuel) ,holds))
+                     (implies (@ cutpoint s)
+                              (equal (@ arrives s bound fuel) (if (@ exit s) (@ post s) ,holds)))
                      (implies (and (not (@ cutpoint s)) (not (@ exit s)) (not (zp fuel)))
                               (equal (@ arrives s bound fuel) (@ arrives ,next bound (1- fuel)))))
                 :hints ,opening))
@@ -186,7 +196,7 @@
          (ends-well `(implies (@ terminates s) (@ post (,(fourth spec) s (@ steps s))))))
     `(encapsulate ()
        (local (in-theory (theory 'minimal-theory)))
-       (defun-nx (@ ends-well) (,@(second spec) s) ,ends-well)
+       (defun-nx (@ ends-well) (,@(second spec) s) ,*spec-as-written* ,ends-well)
        (defun-nx (@ derived-invariant) (,@(second spec) s)
          (and (@ ends-well s) ,(or partial '(@ terminates s))))
        (defthm (@ derived-invariant-starts)
