@@ -85,7 +85,26 @@ function translateClique(
         ...(mode === "program" && { source: syntax.source }),
       };
     });
-  return env.declaring(heads, () => withSignatures(env, clique, translate()));
+  return env.declaring(heads, () =>
+    withSignatures(env, clique, withOutputs(env, clique, translate())),
+  );
+}
+
+/** A function may show how many values it returns only by calling another of its clique. */
+function withOutputs(
+  env: Environment,
+  clique: Clique,
+  records: FunctionRecord[],
+): FunctionRecord[] {
+  if (records.every(({ outputs }) => outputs === records[0].outputs)) return records;
+  const counts = env.declaring(records, () =>
+    clique.map(({ body }) => outputCount(env, body.form)),
+  );
+  if (records.every(({ outputs = 1 }, index) => outputs === counts[index])) return records;
+  const counted = records.map((each, i) =>
+    counts[i] > 1 ? { ...each, outputs: counts[i] } : each,
+  );
+  return withOutputs(env, clique, counted);
 }
 
 /** The earlier event that these definitions repeat. Throws if they differ from it. */

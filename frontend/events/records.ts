@@ -12,7 +12,7 @@ export interface FunctionRecord extends FunctionInfo {
   readonly guard?: Term;
   /** How many values it returns. Absent if one. */
   readonly outputs?: number;
-  /** Absent unless it uses stobjs and can be executed. */
+  /** Absent unless it declares stobjs, or uses them and can be executed. */
   readonly stobjs?: StobjSignature;
   /** In program mode: the definition from its name on, for `verify-termination`. */
   readonly source?: Value;

@@ -40,7 +40,7 @@ export class Definitions {
     return entry(this.compilable, fn, () => {
       const { body, stobjs } = this.record(fn) ?? {};
       if (body === undefined || this.native(fn) !== undefined) return false;
-      return stobjs !== undefined || !usesStobjs(this.env, body);
+      return stobjs === undefined ? !usesStobjs(this.env, body) : !stobjs.isLogical;
     });
   }
 

@@ -70,8 +70,8 @@ export class Linker {
 
   /** @param trust "fast" if the caller has made sure of the guard */
   callee(fn: Fn, trust: Variant): Compiled {
-    const { body, guard } = this.definitions.record(fn) ?? {};
-    if (body === undefined) return { run: this.attached(fn) };
+    const { body, guard, stobjs } = this.definitions.record(fn) ?? {};
+    if (body === undefined || stobjs?.isLogical) return { run: this.attached(fn) };
     if (!this.definitions.isCompilable(fn)) return { run: this.logicalValue(fn) as Code };
     if (!this.definitions.isVerified(fn)) return this.compiled(fn, "logical");
     if (trust === "fast" || guard === undefined) return this.compiled(fn, "fast");

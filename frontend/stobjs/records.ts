@@ -5,10 +5,11 @@ import type { Sym, Value } from "../../kernel/values.js";
 /** For each argument or result, the name of the stobj that stands there, or NIL. */
 export type Shape = readonly Sym[];
 
-/** Only a function that is known to be single-threaded has one. */
 export interface StobjSignature {
   readonly inputs: Shape;
   readonly outputs: Shape;
+  /** As by DEFUN-NX: its body is not held to single-threadedness, so it never runs on a stobj. */
+  readonly isLogical?: true;
 }
 
 export interface Field {

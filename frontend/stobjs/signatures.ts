@@ -31,7 +31,13 @@ export function withSignatures(
     return { ...records[index], stobjs, outputs: count > 1 ? count : undefined };
   };
   if (clique[0].signature !== undefined) return [signed(0, clique[0].signature)];
-  if (clique.some((each) => (each.option("NON-EXECUTABLE") ?? NIL) !== NIL)) return records;
+  if (clique.some((each) => (each.option("NON-EXECUTABLE") ?? NIL) !== NIL)) {
+    return records.map((record, index) => {
+      if (clique[index].stobjs.length === 0) return record;
+      const outputs = new Array<Sym>(record.outputs ?? 1).fill(NIL);
+      return signed(index, { inputs: inputsOf(clique[index]), outputs, isLogical: true });
+    });
+  }
   const terms = records.flatMap(({ body, guard }) => [body ?? [], guard ?? []].flat());
   if (clique.every(({ stobjs }) => stobjs.length === 0) && !usesStobjs(env, ...terms)) {
     return records;
@@ -39,11 +45,13 @@ export function withSignatures(
   return inferSignatures(env, clique).map((signature, index) => signed(index, signature));
 }
 
+function inputsOf({ formals, stobjs }: DefinitionSyntax): Sym[] {
+  return formals.map(({ name }) => (stobjs.includes(name) ? name : NIL));
+}
+
 /** Reads the bodies until no more outputs become known. The last reading checks every call. */
 function inferSignatures(env: Environment, clique: readonly DefinitionSyntax[]): StobjSignature[] {
-  const callees = clique.map(({ formals, stobjs }): Callee => ({
-    inputs: formals.map(({ name }): Sym => (stobjs.includes(name) ? name : NIL)),
-  }));
+  const callees = clique.map((syntax): Callee => ({ inputs: inputsOf(syntax) }));
   const threading = new Threading(env, new Map(clique.map(({ name }, i) => [name, callees[i]])));
   const unknown = (): Callee[] => callees.filter(({ outputs }) => outputs === undefined);
   for (let before = Infinity; before > 0;) {

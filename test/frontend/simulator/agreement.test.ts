@@ -78,7 +78,7 @@ const PRELUDE = `
       (pour (- i 1) (ash n -16) st))))
 (defun stored (a b)
   (declare (type integer a b))
-  (with-local-stobj st (mv-let (sum st) (pour (if (< a 0) 2 5) b st) sum)))
+  (with-local-stobj st (mv-let (sum st) (pour (if (< a 0) 2 5) (ifix b) st) sum)))
 (in-theory (disable sorted stored min ifix floor mod ash lognot binary-logand binary-logior
                     binary-logxor logbitp signed-byte-p unsigned-byte-p))
 (defthm min-type (implies (and (integerp x) (integerp y)) (integerp (min x y)))

@@ -7,7 +7,7 @@ const DECLARED = "(declare (xargs :stobjs st :verify-guards nil))";
 
 test("DEFSTOBJ makes ACL2's names and bodies, and checks its fields", () =>
   expectBook(`${ST} ${ST}
-(defconst *size* 1000000)
+(defconst *size* (expt 2 27))
 (defstobj big (cells :type (array bit (*size*)) :initially 0 :resizable t) plain
   :renaming ((cellsi peek) (update-cellsi poke) (bigp is-big)) :inline t)
 (defthm bodies
@@ -59,6 +59,12 @@ test("a definition must be single-threaded", () =>
  (defun pong (k st) ${DECLARED} (if (zp k) (mv 0 st) (ping (- k 1) st))))
 (defun free (x) (and (stp x) (non-exec (n x))))
 (defun-nx logical (st) (cons st (update-n 1 (update-n 2 st))))
+(defun-nx ghost (st) (declare (xargs :stobjs st)) (cons st st))
+(defun haunted (st) ${DECLARED} (mbe :logic (consp (ghost st)) :exec t))
+(mutual-recursion
+ (defun one (k) (declare (xargs :measure (* 2 (nfix k)))) (if (zp k) (mv 1 2) (relay (- k 1))))
+ (defun relay (k) (declare (xargs :measure (+ 1 (* 2 (nfix k))))) (one k)))
+(defun relayed (st) ${DECLARED} (mv-let (x y) (relay 3) (update-n (+ x y) st)))
 (defthm exempt (equal (n (update-n 1 (update-n 2 x))) 1))
 (defstub mystery (* st) => (mv * st))
 (defun uses-mystery (st) ${DECLARED} (mv-let (x st) (mystery 1 st) (update-n x st)))
