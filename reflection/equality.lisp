@@ -1,6 +1,6 @@
 ; Equality substitution. The goal is clausified, and each hypothesis (EQUAL OLD NEW) replaces one
 ; side by the other in the rest of its clause: a term by a constant, else a variable by a term that
-; does not contain it, else the larger side by the smaller. An equation of a variable is then dropped.
+; does not contain it, else the larger side by the smaller. A variable's equation is then dropped.
 ;
 ;   :hints (("Goal" :clause-processor substitute-equalities-cp))
 (in-package "ACL2")

@@ -13,7 +13,8 @@
   (if (atom calls)
       '((t nil))
     (cons `((equal fn ',(caar calls))
-            (list (,(caar calls) ,@(take (len (cdar calls)) '((car args) (cadr args) (caddr args))))))
+            (list (,(caar calls)
+                   ,@(take (len (cdar calls)) '((car args) (cadr args) (caddr args))))))
           (primitive-cases (cdr calls)))))
 
 ; Here and below, a result is a list of one value, or NIL if there is none.

@@ -72,8 +72,9 @@
         (t (let ((v (least-leaf p q)))
              (xor-poly v
                        (xor-poly+ (xor-poly* (xor-poly-with v p) (xor-poly-with v q))
-                                  (xor-poly+ (xor-poly* (xor-poly-with v p) (xor-poly-without v q))
-                                             (xor-poly* (xor-poly-without v p) (xor-poly-with v q))))
+                                  (xor-poly+
+                                   (xor-poly* (xor-poly-with v p) (xor-poly-without v q))
+                                   (xor-poly* (xor-poly-without v p) (xor-poly-with v q))))
                        (xor-poly* (xor-poly-without v p) (xor-poly-without v q)))))))
 
 (defun if-term-polynomial (x)
@@ -146,12 +147,13 @@
          :hints (("Goal" :in-theory (enable xor-poly-with xor-poly-without)))))
 
 (local (defthm parts-are-after-the-least-leaf
-         (and (implies (xor-polyp p)
-                       (and (xor-poly-after (least-leaf p q) (xor-poly-with (least-leaf p q) p))
-                            (xor-poly-after (least-leaf p q) (xor-poly-without (least-leaf p q) p))))
-              (implies (xor-polyp q)
-                       (and (xor-poly-after (least-leaf p q) (xor-poly-with (least-leaf p q) q))
-                            (xor-poly-after (least-leaf p q) (xor-poly-without (least-leaf p q) q)))))
+         (let ((v (least-leaf p q)))
+           (and (implies (xor-polyp p)
+                         (and (xor-poly-after v (xor-poly-with v p))
+                              (xor-poly-after v (xor-poly-without v p))))
+                (implies (xor-polyp q)
+                         (and (xor-poly-after v (xor-poly-with v q))
+                              (xor-poly-after v (xor-poly-without v q))))))
          :hints (("Goal" :in-theory (enable xor-poly-with xor-poly-without least-leaf)))))
 
 (local (defthm least-leaf-is-after

@@ -1,5 +1,5 @@
-; A conditional rewriter over the user's proved rules. It works inside out, backchains on hypotheses,
-; evaluates calls on constants, and assumes the test of an IF in its branches.
+; A conditional rewriter over the user's proved rules. It works inside out, backchains on
+; hypotheses, evaluates calls on constants, and assumes the test of an IF in its branches.
 ;
 ;   :hints ((rewrite-with (rule1 rule2 definition3)
 ;                         :evaluate (f g)   ; also run these functions on constants

@@ -61,12 +61,13 @@
       sigma
     (let* ((pattern (car patterns))
            (x (car xs))
-           (sigma (cond ((atom pattern) (if (assoc-equal pattern sigma) sigma (acons pattern x sigma)))
+           (sigma (cond ((atom pattern)
+                         (if (assoc-equal pattern sigma) sigma (acons pattern x sigma)))
                         ((equal (car pattern) 'quote) (if (equal pattern x) sigma :fail))
                         ((atom x) :fail)
                         ((equal (car pattern) (car x)) (guess-match (cdr pattern) (cdr x) sigma))
                         ((and (equal (car pattern) 'cons) (equal (car x) 'quote) (consp (cadr x)))
-                         (guess-match (cdr pattern) (list (kwote (caadr x)) (kwote (cdadr x))) sigma))
+                         (guess-match (cdr pattern) (kwote-lst (list (caadr x) (cdadr x))) sigma))
                         (t :fail))))
       (if (equal sigma :fail) :fail (guess-match (cdr patterns) (cdr xs) sigma)))))
 
@@ -79,7 +80,8 @@
 
 (defthm match-term-is-right
   (implies (match-term pattern x)
-           (equal (term-ev pattern (substitution-env (car (match-term pattern x)) a)) (term-ev x a)))
+           (equal (term-ev pattern (substitution-env (car (match-term pattern x)) a))
+                  (term-ev x a)))
   :hints (("Goal" :in-theory (e/d (match-term) (guess-match values-of-substitute-in-terms))
            :expand ((:free (sigma) (substitute-in-terms (list pattern) sigma)))
            :use (:instance values-of-substitute-in-terms

@@ -19,7 +19,8 @@
      nil)))
 
 (local (defthm proofp::quoted-values-of-kwote-lst
-         (equal (proofp::quoted-values (kwote-lst (proofp::quoted-values x a)) b) (proofp::quoted-values x a))
+         (equal (proofp::quoted-values (kwote-lst (proofp::quoted-values x a)) b)
+                (proofp::quoted-values x a))
          :hints (("Goal" :induct (len x)
                   :expand ((proofp::quoted-values x a)
                            (:free (y z) (proofp::quoted-values (cons y z) b))
@@ -52,7 +53,8 @@
 (defthmd proofp::quoted-values-of-cons
   (implies (consp x-lst)
            (equal (proofp::quoted-values x-lst a)
-                  (cons (proofp::quoted-value (car x-lst) a) (proofp::quoted-values (cdr x-lst) a)))))
+                  (cons (proofp::quoted-value (car x-lst) a)
+                        (proofp::quoted-values (cdr x-lst) a)))))
 
 (defthmd proofp::quoted-value-of-nonsymbol-atom
   (implies (and (not (consp x)) (not (symbolp x))) (equal (proofp::quoted-value x a) nil)))
@@ -66,7 +68,8 @@
 
 (defthmd proofp::quoted-value-of-call
   (implies (and (consp x) (equal (car x) fn) (proofp::quoted-functionp fn))
-           (equal (proofp::quoted-value x a) (proofp::quoted-apply fn (proofp::quoted-values (cdr x) a))))
+           (equal (proofp::quoted-value x a)
+                  (proofp::quoted-apply fn (proofp::quoted-values (cdr x) a))))
   :hints (("Goal" :expand ((proofp::quoted-value x a)))))
 
 (defthmd proofp::car-of-quoted-values

@@ -16,6 +16,7 @@ import { substitute } from "../../tactics/substitution.js";
 import { App, FALSE, TRUE, Var, app, call, constant, isCall } from "../../tactics/term.js";
 import type { Call, Fn, Term } from "../../tactics/term.js";
 import { runeOf } from "../../tactics/theory.js";
+import { ProofFailure } from "../../tactics/waterfall/goal.js";
 import type { World } from "../../tactics/world.js";
 import { compute, type Computed } from "./compute.js";
 import { operatorAt } from "./evaluator.js";
@@ -83,6 +84,16 @@ class MetaRule {
     return { kind: "rewrite", rune, equivalence, left, right, hypotheses, lemma, ...plain };
   }
 
+  /** A rule that cannot reach the goal's functions does not fire, and the proof goes on. */
+  private restate(reflection: Reflection): Lemma | undefined {
+    try {
+      return reflection.lemma(this.soundness.lemma());
+    } catch (error) {
+      if (error instanceof ProofFailure) return undefined;
+      throw error;
+    }
+  }
+
   private ruleFor(term: App, goal: readonly Term[]): RewriteRule | undefined {
     const { world, metafunction, soundness } = this;
     // The context and the state of an extended metafunction are any values, as far as it is proved.
@@ -106,7 +117,8 @@ class MetaRule {
     if (condition === FALSE || soundness.failedTest(bindings, runs)) return undefined;
 
     const reflection = new Reflection(world, soundness.evaluator, [term, right, condition], goal);
-    const restated = reflection.lemma(soundness.lemma());
+    const restated = this.restate(reflection);
+    if (restated === undefined) return undefined;
     const { ev, environment } = reflection;
     const prove = (): Lemma => {
       const given = premisesOf(rule.hypotheses);

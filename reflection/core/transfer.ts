@@ -4,10 +4,11 @@
 import { axiomsBehind } from "../../tactics/admit/ancestry.js";
 import { FunctionSubstitution } from "../../tactics/admit/replacement.js";
 import { defineClique } from "../../tactics/admit/termination-facts.js";
+import { EQUAL } from "../../tactics/builtins.js";
 import type { CertificateBuilder } from "../../tactics/certificate/builder.js";
 import { fingerprint } from "../../tactics/certificate/fingerprint.js";
 import type { Replacement } from "../../tactics/hints.js";
-import { eq, isTrue, type Formula } from "../../tactics/proof/formula.js";
+import { eq, isPositive, isTrue, sides, type Formula } from "../../tactics/proof/formula.js";
 import { factLemma } from "../../tactics/proof/library.js";
 import { assume, by, type Lemma } from "../../tactics/proof/proof.js";
 import type { ConstraintRecord, Definition, Fact } from "../../tactics/records.js";
@@ -81,7 +82,7 @@ export class Transfer {
     if (unmet !== undefined) {
       throw new ProofFailure(
         `the evaluator ${from.ev.name.name} cannot be extended to the functions of this goal, ` +
-          `because a constraint or an assumption rests on it: ${showTerm(unmet)}`,
+          `because a constraint or an assumption rests on it: ${showTerm(isPositive(unmet) ? call(EQUAL, ...sides(unmet)) : sides(unmet)[0])}`,
       );
     }
     const define = (certificate: CertificateBuilder): void => {

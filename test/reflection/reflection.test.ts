@@ -1,6 +1,6 @@
 // Verified procedures, from books to the kernel. The tests share a cache of the shipped books.
 
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -96,13 +96,13 @@ describe("a user's procedures", () => {
   test("a result that is no term, or an error, fails the proof", async () => {
     const start = `
 (defevaluator e el ((if a b c) (car x)))
-(defun pad (x) (if (and (consp x) (equal (car x) 'car)) (list 'car (cadr x) 'extra) x))
-(defthm pad-is-sound (equal (e x a) (e (pad x) a)) :rule-classes ((:meta :trigger-fns (car))))
 (defun also (clause hint) (mv (equal hint :error) (cons clause hint)))
 (defthm also-is-sound
   (implies (e (conjoin-clauses (clauses-result (also clause hint))) a) (e (disjoin clause) a))
   :rule-classes :clause-processor
-  :hints (("Goal" :in-theory (disable disjoin))))`;
+  :hints (("Goal" :in-theory (disable disjoin))))
+(defun pad (x) (if (and (consp x) (equal (car x) 'car)) (list 'car (cadr x) 'extra) x))
+(defthm pad-is-sound (equal (e x a) (e (pad x) a)) :rule-classes ((:meta :trigger-fns (car))))`;
     const using = (hint: string) =>
       `(thm (equal x x) :hints (${processor(`(also clause ${hint})`)}))`;
     await expectErrors(start, [
@@ -198,7 +198,7 @@ describe("the shipped procedures", () => {
   test("the prover takes the tautology checker where it saves space, unless it is disabled", async () => {
     const size = async (hints: string) => {
       const report = await expectAccepted(include("tautology") + theorem(pigeonhole(4), hints));
-      return statSync(report.certificate).size;
+      return space.read(report.certificate).length;
     };
     const [chosen, asked] = [await size(""), await size(processor("tautology-cp"))];
     expect(chosen).toBe(asked);

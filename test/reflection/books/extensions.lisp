@@ -1,4 +1,4 @@
-; Each shipped procedure at work. The prover's own processes are off, so only the procedure can help.
+; Each shipped procedure at work. The prover's own processes or rules are off, so that it must.
 (in-package "ACL2")
 
 (include-book "reflection/tautology" :dir :system)

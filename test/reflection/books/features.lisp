@@ -110,5 +110,30 @@
 
 (defthm processor-with-an-alist-function
   (equal (let ((z (opaque x))) (car (cons z y))) (opaque x))
-  :hints (("Goal" :clause-processor (by-lemma clause '(equal (len (cons u v)) (binary-+ '1 (len v))))))
+  :hints (("Goal" :clause-processor
+           (by-lemma clause '(equal (len (cons u v)) (binary-+ '1 (len v))))))
   :rule-classes nil)
+
+;;; A hypothesis that is forced, and one with a free variable
+
+(defund always-natural (x) (len x))
+(defthmd always-natural-is-natural (natp (always-natural x)))
+(in-theory (disable (:type-prescription always-natural)))
+
+(defthm meta-with-a-forced-hypothesis
+  (equal (pos (always-natural x)) (always-natural x))
+  :hints (("[1]Goal" :use always-natural-is-natural)))
+
+(defund below (x y) (and (natp x) (natp y) (< x y)))
+(defund size (x) (nfix x))
+(defevaluator below-ev below-ev-list ((below x y) (size x)))
+(defun drop-size (x) (if (callp 'size x) (cadr x) x))
+(defun drop-size-hyp (x) (list 'below (cadr x) 'some-bound))
+
+(defthm drop-size-correct
+  (implies (below-ev (drop-size-hyp x) a) (equal (below-ev x a) (below-ev (drop-size x) a)))
+  :rule-classes ((:meta :trigger-fns (size)))
+  :hints (("Goal" :in-theory (enable below size))))
+
+(defthm meta-with-a-free-variable
+  (implies (below (opaque x) (opaque y)) (equal (size (opaque x)) (opaque x))))
