@@ -67,5 +67,9 @@
   :hints (("Goal" :induct (cached-run n cache x86)
                   :in-theory (e/d (cached-run run) (nth update-nth)))))
 
+(local (defthm empty-entries-are-sound
+         (implies (sound-entries-p more) (sound-entries-p (make-list-ac n nil more)))))
+
 (defthm new-cache-is-sound
-  (sound-cache-p (create-cache)))
+  (sound-cache-p (create-cache))
+  :hints (("Goal" :in-theory (disable make-list-ac (make-list-ac) (create-cache)))))
