@@ -30,7 +30,8 @@ const [keys, results] = [new Float64Array(4 * SLOTS), new Array<Value>(SLOTS)];
 export function memoized(run: Native, label = list([labels++])): Native {
   return (x = NIL, y = NIL, z = NIL, ...more) => {
     const [f, a, b, c] = [idOf(more.length ? list(more, label) : label), idOf(x), idOf(y), idOf(z)];
-    const at = 4 * hash(Math.imul(f, 0x61c88647) + a, b, c, SLOTS);
+    // The part in use grows with the evaluation, so a small one stays in the processor's cache.
+    const at = 4 * hash(1021 * f + a, b, c, Math.min(SLOTS, ((last - base) >> 4) | 4096));
     if (keys[at] === f && keys[at + 1] === a && keys[at + 2] === b && keys[at + 3] === c)
       return results[at / 4];
     const result = (results[at / 4] = run(x, y, z, ...more));

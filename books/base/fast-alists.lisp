@@ -2,6 +2,8 @@
 (in-package "ACL2")
 
 (defun hons (x y) (declare (xargs :guard t)) (cons x y))
+(memoize 'hons)
+
 (defun hons-equal (x y) (declare (xargs :guard t)) (equal x y))
 (defun hons-equal-lite (x y) (declare (xargs :guard t)) (equal x y))
 (defun hons-copy (x) (declare (xargs :guard t)) x)

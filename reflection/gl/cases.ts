@@ -6,17 +6,21 @@ import { FALSE } from "../../tactics/term.js";
 import { type Prefix, Problem } from "./problem.js";
 
 /** All in nodes. A problem this small is simply run, so that a false claim fails at once. */
-const SMALL = 2 ** 19;
+const SMALL = 2 ** 18;
 /** Samples grow until they are this large. */
-const SAMPLE = 2 ** 16;
-/** A case of this size suits the processor's caches and the kernel's memo table. */
-const COMFORTABLE = 2 ** 19;
+const SAMPLE = 2 ** 15;
 export const LARGEST = 2 ** 23;
 const MOST_IN_ALL = 2 ** 30;
 
 const MOST_SPLITS = 14;
-/** If fixing a variable shrinks a case by less than this, the cases mostly repeat each other. */
-const WORTHWHILE = 1.3;
+
+/**
+ * The size of a case, given the factor by which fixing a variable shrinks one. Near 2 a split costs
+ * nothing and keeps a case in the processor's cache. Near 1 the cases only repeat each other.
+ */
+function roomFor(growth: number): number {
+  return growth > 1.55 ? 2 ** 16 : growth > 1.3 ? 2 ** 19 : LARGEST / 2;
+}
 
 export interface Plan {
   /** How many variables each case fixes. */
@@ -58,7 +62,7 @@ export function planCases(problem: Problem): Plan {
     const larger = sizeAt((splits -= 2));
     [size, growth] = [larger, Math.max(1, Math.sqrt(larger / size))];
   }
-  const room = growth < WORTHWHILE ? LARGEST / 2 : COMFORTABLE;
+  const room = roomFor(growth);
   for (; splits > 0 && size * growth <= room; splits--) size *= growth;
   if (size * 2 ** splits > MOST_IN_ALL) throw problem.failureOf(whole, []);
   return { splits, tried: false };

@@ -112,7 +112,7 @@ describe("the file", () => {
     ["unknown format version", sealed(Buffer.from(body.with(6, 2)))],
     ["bytes follow the end mark", sealed(Buffer.concat([body, Buffer.of(0)]))],
     ["a frame is damaged", sealed(Buffer.from("PCERT\n\x01\x02\xff\xff\x00", "latin1"))],
-    ["unknown event", assemble("(raw 7)")],
+    ["unknown event", assemble("(raw 8)")],
     ["the data ends too early", framed(counted(encode(ONE)[0]).subarray(0, -1))],
     ["not a binary certificate", Buffer.from("(proofp-certificate 1)")],
   ])("%s", (message, bytes) => {

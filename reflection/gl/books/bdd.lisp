@@ -77,7 +77,7 @@
       (node (bite-with (high f) (high g) (high h)) (bite-with (low f) (low g) (low h)))
     (if f g h)))
 
-(defun bite (f g h) (bite-with f g h))
+(defun bite (f g h) (bite-with f (if (equal g f) t g) (if (equal h f) nil h)))
 
 (local (defthm bev-of-bite-nodes
          (equal (bev (bite-nodes f g h) env) (if (bev f env) (bev g env) (bev h env)))
