@@ -45,7 +45,8 @@
 (defun ll-reverse (count width x)
   (if (zp count)
       0
-    (+ (ash (ll-wrap width x) (* width (1- count))) (ll-reverse (1- count) width (ash x (- width))))))
+    (+ (ash (ll-wrap width x) (* width (1- count)))
+       (ll-reverse (1- count) width (ash x (- width))))))
 
 (defun ll-bswap (width x) (ll-reverse (floor width 8) 8 x))
 (defun ll-bitreverse (width x) (ll-reverse width 1 x))

@@ -75,7 +75,9 @@
          (if (zp a)
              (list b memory)
            (both-addresses (ll-half a) (ll-half b)
-                           (if (equal a (+ (ll-half a) (ll-half a))) (cadr memory) (cddr memory))))))
+                           (if (equal a (+ (ll-half a) (ll-half a)))
+                               (cadr memory)
+                             (cddr memory))))))
 
 (defthm ll-byte-of-ll-put-byte
   (implies (and (natp a) (natp b) (natp byte) (< byte 256))

@@ -28,6 +28,41 @@ test.for(["tour-O0.ll", "tour-O2.ll"])("%s gives the native results", async (fil
   }
 });
 
+test("the intrinsics that the tour lacks give their defined results", async () => {
+  // As i8, -100 is 156.
+  const cases = Object.entries({
+    "umin.i8(i8 -100, i8 50)": 50,
+    "umax.i8(i8 -100, i8 50)": 156,
+    "smin.i8(i8 -100, i8 50)": 156,
+    "smax.i8(i8 -100, i8 50)": 50,
+    "uadd.sat.i8(i8 -100, i8 100)": 255,
+    "usub.sat.i8(i8 50, i8 -100)": 0,
+    "sadd.sat.i8(i8 -100, i8 -100)": 128,
+    "ssub.sat.i8(i8 50, i8 -100)": 127,
+    "fshl.i8(i8 1, i8 -128, i8 9)": 3,
+    "fshr.i8(i8 1, i8 2, i8 9)": 129,
+    "ctlz.i8(i8 0, i1 false)": 8,
+    "cttz.i8(i8 0, i1 false)": 8,
+    "abs.i8(i8 -128, i1 false)": 128,
+    "expect.i8(i8 5, i8 1)": 5,
+  });
+  const body = cases.map(
+    ([call], i) => `%v${i} = call i8 @llvm.${call}
+      %p${i} = getelementptr i8, ptr %out, i32 ${i}
+      store i8 %v${i}, ptr %p${i}`,
+  );
+  space.write(
+    "rest.ll",
+    `define i16 @f(ptr %out) {\n${body.join("\n")}
+      %a = insertvalue { i8, i16 } { i8 1, i16 2 }, i16 -1, 1
+      %b = extractvalue { i8, i16 } %a, 1
+      %c = freeze i16 %b
+      ret i16 %c\n}`,
+  );
+  const { stdout } = await run("rest.ll", "f", `i8:${cases.map(() => 9)}`);
+  expect(stdout).toBe(`65535\ni8:${cases.map(([, result]) => result)}\n`);
+});
+
 test.for(["sumarr", "occurrences"])("%s is proved, as it is translated today", async (name) => {
   await space.proofp("llvm", "translate", example(`${name}.ll`), "--out", `${name}.lisp`);
   expect(`${space.read(`${name}.lisp`)}`).toBe(readFileSync(example(`${name}.lisp`), "utf8"));
@@ -63,9 +98,6 @@ test.for([
   [["-128", "-1", "0"], 1, ".ll:11: signed division overflows"],
   [["1", "1", "9", "--steps", "5"], 1, "has not returned after 5 blocks"],
   [["1", "1"], 64, "takes 3 arguments, not 2"],
-  [["1", "256", "0"], 64, "256 does not fit in i8"],
-  [["1", "(car 1)", "0"], 64, "is not an integer"],
-  [["1", "i8:1", "0"], 64, "is no pointer"],
 ] as const)("a run with %j is refused", async ([args, status, message]) => {
   expect(await odd(...args)).toMatchObject({
     status,

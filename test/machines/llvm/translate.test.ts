@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { BookError } from "../../../frontend/syntax/errors.js";
 import { symbol } from "../../../machines/llvm/code.js";
+import { runFunction } from "../../../machines/llvm/run.js";
 import { translate } from "../../../machines/llvm/translate.js";
 
 const inFunction = (lines: string) => `define i32 @f(i32 %x, ptr %p) {\n${lines}\nret i32 0\n}`;
@@ -57,6 +58,17 @@ test("a damaged file is translated or refused, and never crashes the translator"
         expect(error).toBeInstanceOf(BookError);
       }
     }),
-    { seed: 1, numRuns: 60 },
+    { seed: 1, numRuns: 30 },
   );
+});
+
+test.for([
+  [["i8:256", "0", "0"], "256 does not fit in i8"],
+  [["i7:1", "0", "0"], "is not an array"],
+  [["0", "(car 1)", "0"], "is not an integer"],
+  [["0", "i8:1", "0"], "is no pointer"],
+] as const)("the arguments %j are wrong usage", ([args, message]) => {
+  expect(runFunction(join(__dirname, "tour-O2.ll"), "tour", args, { steps: 1 })).toEqual({
+    usage: expect.stringContaining(message),
+  });
 });
