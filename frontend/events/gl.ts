@@ -138,6 +138,7 @@ function defineTheorem(session: Session, args: Value[], method: Method): void {
       certificate,
       name: parseName(name),
       preferred: preferredDefinitions(env),
+      isBuiltIn: (each) => env.isBuiltIn(each) || ["GL", "BITS"].includes(each.home),
       isMemoized: (fn) => env.tables.get(MEMOIZED, fn.name) !== undefined,
       cover: (goal) => proveCoverage(session, goal, hints, added),
     };

@@ -19,6 +19,8 @@ export interface Library {
   readonly world: World;
   /** Theorems (equal (fn . formals) body), to run in place of definitions. */
   readonly preferred: ReadonlyMap<Fn, Fact>;
+  /** Whether a user would not recognise the function. */
+  readonly isBuiltIn: (name: Sym) => boolean;
   readonly isMemoized: (fn: Fn) => boolean;
 }
 

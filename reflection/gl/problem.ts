@@ -75,7 +75,7 @@ export class Problem {
 
   /** Why a run that did not return NIL failed. */
   failureOf({ result, callee, caller, nodes }: Run, prefix: Prefix): ProofFailure {
-    const where = `${printValue(callee)}${caller === NIL ? "" : `, called by ${printValue(caller)}`}`;
+    const where = `${printValue(callee)}${caller === NIL ? "" : `, within ${printValue(caller)}`}`;
     if (result === undefined) {
       return new ProofFailure(
         `symbolic execution passed its limit, at ${nodes} nodes, while running ${where}. ` +

@@ -9,7 +9,7 @@ import { shortcuts } from "../../kernel/shortcuts.js";
 import { constant, make, type Node, NONE, Tag, temporarily } from "../../kernel/store.js";
 import { apply, equals, lambda, nameOf, variable } from "../../kernel/terms.js";
 import { Theory } from "../../kernel/theory.js";
-import { NIL, type Value } from "../../kernel/values.js";
+import { NIL, type Sym, type Value } from "../../kernel/values.js";
 import type { Definition } from "../../tactics/records.js";
 import { functionsOf } from "../../tactics/substitution.js";
 import { app, Const, Fn, type Term, Var } from "../../tactics/term.js";
@@ -19,7 +19,7 @@ export interface Run {
   /** What GL::REFUTERS returned, or undefined if the run passed its limit. */
   readonly result: Value | undefined;
   readonly nodes: number;
-  /** The names of the last function called, and of its caller if it has one. */
+  /** The names of the last function called, and of the user's function that led to it, if any. */
   readonly callee: Value;
   readonly caller: Value;
 }
@@ -73,7 +73,7 @@ export class Simulator {
 
   private constructor(library: Library) {
     const run: Native = (callee, caller) => {
-      this.caller = caller;
+      if (caller === NIL || !library.isBuiltIn(caller as Sym)) this.caller = caller;
       return (this.callee = callee);
     };
     const natives = new Map([...shortcuts, [RUNNING.name, { arity: 2, run }]]);

@@ -53,7 +53,7 @@ test("each way to fail has its message", async () => {
     [`${byte} :concl (natp x) ${bound("(gl::g-boolean -1)")}`, /index of a bit/],
     [":hyp (natp x) :concl (<= 0 x)", /X has no binding/],
     [`${byte} :concl (opaque x)`, /no way to run OPAQUE/],
-    [`${byte} :concl (rationalp (inverse x))`, /no way to run UNARY-\/, called by INVERSE/],
+    [`${byte} :concl (rationalp (inverse x))`, /no way to run UNARY-\/, within INVERSE/],
     [":hyp (booleanp p) :concl (count-up 200000 p)", /did not end.*COUNT-UP/],
   ];
   const errors = await errorsOf(
