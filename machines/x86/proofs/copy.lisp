@@ -5,6 +5,7 @@
 ;   }
 (in-package "X86")
 
+(include-book "small-machine")
 (include-book "symbolic")
 
 (defconst *copy-words*
@@ -31,6 +32,16 @@
          (apartp to size from size)
          (apartp to size base (len *copy-words*))
          (apartp to size (reg (rsp) x86) 8))))
+
+(defthm some-state-has-copy-arguments
+  (let ((x86 (in-turn (load-code (append *copy-words* (make-list 24)) (create-x86))
+                      (set-reg (rdi) 32 x86)
+                      (set-reg (rsi) 40 x86)
+                      (set-reg (rsp) 48 x86)
+                      (set-reg (rdx) 2 x86))))
+    (and (copy-arguments-p 0 x86) (atp 0 x86)))
+  :rule-classes nil
+  :hints (("Goal" :in-theory (enable create-x86))))
 
 (defund copy-clock (count) (if (zp count) 3 (+ 5 (* 5 count))))
 

@@ -145,18 +145,45 @@ describe("the command", () => {
 });
 
 describe("theorems about compiled code", () => {
-  const book = (name: string) => join(ROOT, "machines/x86/proofs", `${name}.lisp`);
+  const book = (name: string) => join(ROOT, "machines/x86/proofs", name);
 
-  test.each([["copy", "copy-gcc-O2.elf", "COPY-WORDS-COPIES"]])(
-    "%s is proved of the compiler's bytes",
-    async (name, program, theorem) => {
-      const [code] = /'\(#x[^]*?\)\)/.exec(readFileSync(book(name), "utf8"))!;
-      const bytes = Array.from(code.matchAll(/#x(..)/g), ([, byte]) => parseInt(byte, 16));
-      expect(fixture(program).includes(Buffer.from(bytes))).toBe(true);
-      const { json } = await space.certify(book(name));
-      expect(json.errors).toEqual([]);
-      const proved = { name: `X86::${theorem}`, status: "proved" };
-      expect(json.theorems).toContainEqual(expect.objectContaining(proved));
-    },
-  );
+  function codeIn(name: string) {
+    const [code] = /'\(#x[^]*?\)\)/.exec(readFileSync(book(`${name}.lisp`), "utf8"))!;
+    return Buffer.from(Array.from(code.matchAll(/#x(..)/g), ([, byte]) => parseInt(byte, 16)));
+  }
+
+  async function expectProved(name: string, theorem: string) {
+    const { json } = await space.certify(book(`${name}.lisp`));
+    expect(json.errors).toEqual([]);
+    const proved = { name: `X86::${theorem}`, status: "proved" };
+    expect(json.theorems).toContainEqual(expect.objectContaining(proved));
+  }
+
+  test.each(["copy", "popcount"])("%s is about the compiler's bytes", (name) => {
+    expect(fixture(`${name}-gcc-O2.elf`).includes(codeIn(name))).toBe(true);
+  });
+
+  test("the copy loop is correct", () => expectProved("copy", "COPY-WORDS-COPIES"));
+
+  // These certify GL first, which takes longer than all the rest.
+  describe.runIf(process.env.PROOFP_SLOW)("by GL", () => {
+    test("popcount is correct", () => expectProved("popcount", "POPCOUNT-COUNTS"));
+
+    test("popcount without its last shift has a counterexample", async () => {
+      const code = codeIn("popcount");
+      code[code.lastIndexOf(16)] = 0;
+      space.write(
+        "broken.lisp",
+        `(include-book "machines/x86/proofs/small-machine" :dir :system)
+         (include-book "centaur/gl/gl" :dir :system)
+         (def-gl-thm broken
+           :hyp (unsigned-byte-p 32 x)
+           :concl (equal (x86::result-of '(${code.join(" ")}) 23 x) (logcount x))
+           :g-bindings (gl::auto-bindings (:nat x 32)))`,
+      );
+      const { json } = await space.certify("broken.lisp");
+      expect(json.ok).toBe(false);
+      expect(JSON.stringify(json)).toMatch(/"counterexample":/);
+    });
+  });
 });
