@@ -64,7 +64,8 @@
              (write-reg (upper-half size) size (wrap size (ash exact (* -8 size))) x86))))
 
 (defop do-divide ((signed) size b x86)
-  (let ((dividend (+ (* (modulus size) (interpret signed size (read-reg (upper-half size) size x86)))
+  (let ((dividend (+ (* (modulus size)
+                        (interpret signed size (read-reg (upper-half size) size x86)))
                      (unsigned size (read-reg (rax) size x86))))
         (divisor (interpret signed size b)))
     (if (eql divisor 0)

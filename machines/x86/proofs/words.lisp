@@ -53,7 +53,8 @@
 
 (defthm shift-by-32-bounds
   (implies (integerp x)
-           (and (<= (* #x100000000 (ash x -32)) x) (< x (+ #x100000000 (* #x100000000 (ash x -32))))))
+           (and (<= (* #x100000000 (ash x -32)) x)
+                (< x (+ #x100000000 (* #x100000000 (ash x -32))))))
   :rule-classes ((:linear :trigger-terms ((ash x -32))))
   :hints (("Goal" :use (:instance low-bits (n 32)))))
 
@@ -140,7 +141,8 @@
 (local (defthm logand-of-complement
          (equal (logand x (lognot x)) 0)
          :hints (("Goal" :induct (halving x))
-                 ("Subgoal *1/2" :use (:instance bits::join-of-parts (bits::x (logand x (lognot x))))
+                 ("Subgoal *1/2" :use (:instance bits::join-of-parts
+                                                 (bits::x (logand x (lognot x))))
                                  :in-theory (disable bits::join-of-parts))
                  ("Subgoal *1/1" :expand ((logand x (lognot x)))))))
 
