@@ -49,9 +49,8 @@ export class Bytes {
     return this.take().toString("latin1");
   }
 
-  list<Item>(read: () => Item, count = this.number()): Item[] {
-    const items = new Array<Item>(Math.min(count, 8));
-    for (let i = 0; i < count; i++) items[i] = i < meter.nodes ? read() : decline("nodes");
+  list<Item>(read: () => Item, count = this.number(), items: Item[] = []): Item[] {
+    while (items.length < count) if (items.push(read()) > meter.nodes) decline("nodes");
     return items;
   }
 }
@@ -86,8 +85,10 @@ export class Decoder extends Bytes {
     return isFormula(node) ? reject("a formula stands for a term") : node;
   }
 
-  terms(count?: number): Term[] {
-    return this.list(() => this.term(), count);
+  /** As `list`, without the closure that would slow every instantiation. */
+  terms(count = this.number(), terms: Term[] = []): Term[] {
+    while (terms.length < count) append(terms, this.term());
+    return terms;
   }
 
   /** `substitute` and `requireClosed` see to it that they are distinct. */

@@ -13,6 +13,8 @@ export class Proof extends Decoder {
   /** The instruction that is running. */
   op: Op | undefined;
   private readonly saved: Formula[] = [];
+  /** Not made in `infer`, where a closure would cost every step an allocation. */
+  private readonly popMany = (n: number): Formula[] => this.list(() => this.pop(), n).reverse();
 
   /** Runs to the end of the event, and requires every owed formula on the stack. */
   run(owed: readonly Formula[], evaluate: Evaluator): void {
@@ -29,7 +31,7 @@ export class Proof extends Decoder {
 
   /** Arguments are evaluated from left to right: operands first, then premises, the last one first. */
   protected infer(op: Op, evaluate: Evaluator): Formula {
-    const { theory } = this;
+    const { theory, popMany } = this;
     if (op === Op.Cut) return rules.cut(this.pop(), this.pop());
     if (op === Op.PropositionalSchema) return rules.propositionalSchema(this.formula());
     if (op === Op.Expansion) return rules.expansion(this.formula(), this.pop());
@@ -44,9 +46,8 @@ export class Proof extends Decoder {
       const f = theory.function(this.symbol());
       return rules.functionalEquality(f, this.terms(2 * arity(f)));
     }
-    const take = (count: number): Formula[] => this.list(() => this.pop(), count).reverse();
-    if (op === Op.Induction) return rules.induction(this.scheme(), take);
-    return rules.functionalInstantiation(theory, this.definitions(), take(1 + this.number()));
+    if (op === Op.Induction) return rules.induction(this.scheme(), popMany);
+    return rules.functionalInstantiation(theory, this.definitions(), popMany(1 + this.number()));
   }
 
   private arrange(op: Op): void {
