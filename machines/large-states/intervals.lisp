@@ -37,7 +37,7 @@
 
 (defmacro natural-intervalp (i) `(and ,i (<= 0 (car ,i))))
 
-; Defines an operation on intervals, and proves that it encloses the result for any U in I and V in J.
+; Defines an operation on intervals, and proves that it encloses RESULT for any U in I and V in J.
 (defmacro def-interval (name formals result body &rest hints)
   `(progn (defund ,name ,formals ,body)
           (defthm ,(intern-in-package-of-symbol

@@ -1,4 +1,4 @@
-; Builds arithmetic terms, simplified by constants and intervals. Each has the value of the plain call.
+; Builds arithmetic terms, simplified by constants and intervals.
 (in-package "ACL2")
 
 (include-book "intervals")
@@ -34,8 +34,10 @@
                   :use (:instance infer-interval-is-sound (x base)))))
 
 (defund sum-term (x y facts)
-  (cond ((quoted-integer x) (offset-term (+ (quoted-integer x) (term-offset y)) (term-base y) facts))
-        ((quoted-integer y) (offset-term (+ (quoted-integer y) (term-offset x)) (term-base x) facts))
+  (cond ((quoted-integer x)
+         (offset-term (+ (quoted-integer x) (term-offset y)) (term-base y) facts))
+        ((quoted-integer y)
+         (offset-term (+ (quoted-integer y) (term-offset x)) (term-base x) facts))
         (t (list 'binary-+ x y))))
 
 (defthm value-of-sum-term

@@ -102,8 +102,10 @@
   :hints (("Goal" :induct (read-bytes a n st))))
 
 (defthm read-apart-from-write
-  (implies (or (<= (nfix k) (address-distance b a)) (<= (nfix n) (address-distance a b)))
-           (equal (read-bytes a n (write-bytes b k v st)) (read-bytes a n st)))
+  (and (implies (<= (nfix k) (address-distance b a))
+                (equal (read-bytes a n (write-bytes b k v st)) (read-bytes a n st)))
+       (implies (<= (nfix n) (address-distance a b))
+                (equal (read-bytes a n (write-bytes b k v st)) (read-bytes a n st))))
   :hints (("Goal" :induct (read-bytes a n st) :in-theory (disable write-bytes))))
 
 (local (defthm low-bytes-one-at-a-time

@@ -1,7 +1,7 @@
 ; Symbolic execution on large states. See docs/large-states.md.
 ;
 ; Metafunctions resolve READ-BYTES, WRITE-BYTES and RUN-BLOCK as the rewriter meets them. The hint
-; :clause-processor resolve-state-cp does a whole conclusion at once, with bounds from the hypotheses.
+; :clause-processor resolve-state-cp does a whole goal at once, with bounds from its hypotheses.
 (in-package "ACL2")
 
 (include-book "accesses")
@@ -26,7 +26,8 @@
       (or (set-register-term d (logior-term (register-term x) (register-term y))))
       (xor (set-register-term d (logxor-term (register-term x) (register-term y))))
       (shift (set-register-term d (shift-term (register-term x) (quoted y) facts)))
-      (load (set-register-term d (read-term (sum-term (quoted y) (register-term x) facts) n st facts)))
+      (load (let ((address (sum-term (quoted y) (register-term x) facts)))
+              (set-register-term d (read-term address n st facts))))
       (store (write-term (sum-term (quoted y) (register-term x) facts) n (register-term d) st))
       (otherwise st))))
 
@@ -54,7 +55,9 @@
                          ((call-ofp hide (write-rest x))
                           (list 'hide (write-term y n (write-value x) (write-rest x))))
                          (t (write-term y n (write-value x) (write-rest x)))))
-      (run-block (if (call-ofp quote y) (list 'hide (block-term (cadr y) (without-hide z) facts)) x))
+      (run-block (if (call-ofp quote y)
+                     (list 'hide (block-term (cadr y) (without-hide z) facts))
+                   x))
       (binary-+ (sum-term y z facts))
       (binary-* (product-term y z))
       (binary-logand (logand-term y z))
@@ -83,34 +86,6 @@
   :rule-classes ((:meta :trigger-fns (read-bytes write-bytes run-block)))
   :hints (("Goal" :in-theory (enable resolve-state))))
 
-; Resolves a term from the inside out, or with LISTP a list of terms.
-(defun resolve-all (listp x facts)
-  (cond ((atom x) (if listp nil x))
-        (listp (cons (resolve-all nil (car x) facts) (resolve-all t (cdr x) facts)))
-        ((equal (car x) 'quote) x)
-        (t (resolve-call (cons (car x) (resolve-all t (cdr x) facts)) facts))))
-
-(memoize 'resolve-all)
-
-(local (defthm equal-arguments-give-equal-calls
-         (implies (and (consp x) (not (equal (car x) 'quote))
-                       (equal (state-ev-list args a) (state-ev-list (cdr x) a)))
-                  (equal (state-ev (cons (car x) args) a) (state-ev x a)))
-         :hints (("Goal" :in-theory (enable state-ev-of-fncall-args)))))
-
-(local (defthm value-of-resolve-all
-         (implies (facts-hold facts a)
-                  (if listp
-                      (equal (state-ev-list (resolve-all listp x facts) a) (state-ev-list x a))
-                    (equal (state-ev (resolve-all listp x facts) a) (state-ev x a))))
-         :rule-classes nil
-         :hints (("Goal" :induct (resolve-all listp x facts)))))
-
-(local (defthm value-of-a-resolved-term
-         (implies (facts-hold facts a)
-                  (equal (state-ev (resolve-all nil x facts) a) (state-ev x a)))
-         :hints (("Goal" :use (:instance value-of-resolve-all (listp nil))))))
-
 ; Only UNSIGNED-BYTE-P gives a variable an interval for the other facts to narrow, so it goes first.
 (defun add-facts (x facts)
   (cond ((and (call-ofp if x) (equal (cadddr x) ''nil))
@@ -125,27 +100,90 @@
 (local (defthm added-facts-hold
          (implies (and (facts-hold facts a) (state-ev x a)) (facts-hold (add-facts x facts) a))))
 
-(defund resolve-claim (x facts)
-  (if (call-ofp implies x)
-      (list 'implies (cadr x) (resolve-all nil (caddr x) (add-facts (cadr x) facts)))
-    (resolve-all nil x facts)))
+; BINDINGS gives the terms that stand for a lambda's variables. Outside every lambda it is T.
+(defund bound-term (x bindings)
+  (cond ((equal bindings t) x)
+        ((and x (symbolp x)) (or (cdr (assoc-equal x bindings)) ''nil))
+        (t ''nil)))
 
-(local (defthm truth-of-a-resolved-claim
-         (implies (facts-hold facts a) (iff (state-ev (resolve-claim x facts) a) (state-ev x a)))
-         :hints (("Goal" :in-theory (e/d (resolve-claim) (resolve-all add-facts))))))
+; Resolves a term from the inside out, or with LISTP a list of terms.
+(defun resolve-all (listp x bindings facts)
+  (declare (xargs :measure (acl2-count x)))
+  (cond ((atom x) (if listp nil (bound-term x bindings)))
+        (listp (cons (resolve-all nil (car x) bindings facts)
+                     (resolve-all t (cdr x) bindings facts)))
+        ((equal (car x) 'quote) x)
+        ((consp (car x))
+         (resolve-all nil (caddr (car x))
+                      (pairlis$ (cadr (car x)) (resolve-all t (cdr x) bindings facts))
+                      facts))
+        ((equal (car x) 'implies)
+         (let ((hypothesis (resolve-all nil (cadr x) bindings facts)))
+           (list 'implies hypothesis
+                 (resolve-all nil (caddr x) bindings (add-facts hypothesis facts)))))
+        (t (resolve-call (cons (car x) (resolve-all t (cdr x) bindings facts)) facts))))
 
-(defun resolve-conclusion (clause facts)
-  (cond ((atom clause) nil)
-        ((atom (cdr clause)) (list (resolve-claim (car clause) facts)))
-        (t (cons (car clause)
-                 (resolve-conclusion (cdr clause) (add-facts (list 'not (car clause)) facts))))))
+(memoize 'resolve-all)
 
-(local (defthm resolve-conclusion-is-sound
+(local (defun bound-values (bindings a)
+         (cond ((equal bindings t) a)
+               ((atom bindings) nil)
+               (t (acons (caar bindings)
+                         (state-ev (cdar bindings) a)
+                         (and (consp (cdr bindings)) (bound-values (cdr bindings) a)))))))
+
+(local (defthm bound-values-of-pairs
+         (equal (bound-values (pairlis$ formals terms) a)
+                (pairlis$ formals (state-ev-list terms a)))))
+
+(local (defthm look-up-among-bound-values
+         (implies (and x (not (equal bindings t)))
+                  (equal (cdr (assoc-equal x (bound-values bindings a)))
+                         (state-ev (cdr (assoc-equal x bindings)) a)))))
+
+(local (defthm value-of-bound-term
+         (implies (atom x)
+                  (equal (state-ev (bound-term x bindings) a)
+                         (state-ev x (bound-values bindings a))))
+         :hints (("Goal" :in-theory (enable bound-term state-ev-of-nonsymbol-atom)
+                         :cases ((symbolp x))))))
+
+(local (defthm equal-arguments-give-equal-calls
+         (implies (and (consp x) (not (equal (car x) 'quote))
+                       (equal (state-ev-list args a) (state-ev-list (cdr x) b)))
+                  (equal (equal (state-ev (cons (car x) args) a) (state-ev x b)) t))
+         :hints (("Goal" :in-theory (enable state-ev-of-fncall-args)))))
+
+(local (defthm value-of-resolve-all
+         (implies (facts-hold facts a)
+                  (if listp
+                      (equal (state-ev-list (resolve-all listp x bindings facts) a)
+                             (state-ev-list x (bound-values bindings a)))
+                    (equal (state-ev (resolve-all listp x bindings facts) a)
+                           (state-ev x (bound-values bindings a)))))
+         :rule-classes nil
+         :hints (("Goal" :induct (resolve-all listp x bindings facts)
+                         :expand ((:free (listp) (resolve-all listp x bindings facts)))
+                         :in-theory (disable (:definition resolve-all) add-facts bound-values)))))
+
+(local (defthm value-of-a-resolved-term
+         (implies (facts-hold facts a)
+                  (equal (state-ev (resolve-all nil x t facts) a) (state-ev x a)))
+         :hints (("Goal" :use (:instance value-of-resolve-all (listp nil) (bindings t))))))
+
+; Each literal is resolved with the denials of those before it as facts.
+(defun resolve-literals (clause facts)
+  (if (atom clause)
+      nil
+    (let ((literal (resolve-all nil (car clause) t facts)))
+      (cons literal (resolve-literals (cdr clause) (add-facts (list 'not literal) facts))))))
+
+(local (defthm resolve-literals-is-sound
          (implies (and (facts-hold facts a) (not (state-ev (disjoin clause) a)))
-                  (not (state-ev (disjoin (resolve-conclusion clause facts)) a)))
-         :hints (("Goal" :in-theory (disable add-facts)))))
+                  (not (state-ev (disjoin (resolve-literals clause facts)) a)))
+         :hints (("Goal" :in-theory (disable add-facts resolve-all)))))
 
-(defund resolve-state-cp (clause) (list (resolve-conclusion clause nil)))
+(defund resolve-state-cp (clause) (list (resolve-literals clause nil)))
 
 (defthm resolve-state-cp-is-sound
   (implies (state-ev (conjoin-clauses (resolve-state-cp clause)) a)
@@ -153,4 +191,4 @@
   :rule-classes :clause-processor
   :hints (("Goal" :in-theory (enable resolve-state-cp))))
 
-(in-theory (disable block-term resolve-all add-facts resolve-conclusion))
+(in-theory (disable block-term resolve-all add-facts resolve-literals))
