@@ -165,8 +165,7 @@ describe("theorems about compiled code", () => {
 
   test("the copy loop is correct", () => expectProved("copy", "COPY-WORDS-COPIES"));
 
-  // These certify GL first, which takes longer than all the rest.
-  describe.runIf(process.env.PROOFP_SLOW)("by GL", () => {
+  describe("by GL", () => {
     test("popcount is correct", () => expectProved("popcount", "POPCOUNT-COUNTS"));
 
     test("popcount without its last shift has a counterexample", async () => {
