@@ -120,27 +120,47 @@
                   (encloses (narrow-by-facts i x facts) v))
          :rule-classes nil))
 
-(defun infer-interval (x facts)
+(defund compound-termp (x) (and (consp x) (not (member-eq (car x) '(quote read-bytes)))))
+
+(defund forks-left (y z forks) (if (and (compound-termp y) (compound-termp z)) (- forks 1) forks))
+
+; Values share subterms, and a walk of one as a tree takes exponential time. So a path may pass only
+; FORKS calls with two compound arguments. A value that is left unbounded by this is read back from
+; the state as (MOD (IFIX value) m), where later walks stop.
+(defun interval-within (x forks facts)
+  (declare (xargs :measure (acl2-count x)))
   (narrow-by-facts
    (and (consp x)
-        (let ((y (cadr x)) (z (caddr x)) (k (quoted-integer (caddr x))))
+        (natp forks)
+        (let* ((y (cadr x))
+               (z (caddr x))
+               (k (quoted-integer z))
+               (forks (forks-left y z forks)))
           (case (car x)
             (quote (and (integerp y) (cons y y)))
             (read-bytes (read-interval k))
-            (ifix (infer-interval y facts))
-            (unary-- (negation-interval (infer-interval y facts)))
-            (mod (and k (mod-interval (infer-interval y facts) k)))
-            (ash (and k (shift-interval (infer-interval y facts) k)))
-            (binary-+ (sum-interval (infer-interval y facts) (infer-interval z facts)))
-            (binary-* (product-interval (infer-interval y facts) (infer-interval z facts)))
-            (binary-logand (mask-interval (infer-interval y facts) (infer-interval z facts)))
-            ((binary-logior binary-logxor)
-             (width-interval (infer-interval y facts) (infer-interval z facts)))
+            (ifix (interval-within y forks facts))
+            (unary-- (negation-interval (interval-within y forks facts)))
+            (mod (cond ((not (posp k)) nil)
+                       ((call-ofp ifix y) (cons 0 (- k 1)))
+                       (t (mod-interval (interval-within y forks facts) k))))
+            (ash (and k (shift-interval (interval-within y forks facts) k)))
+            (binary-+ (sum-interval (interval-within y forks facts)
+                                    (interval-within z forks facts)))
+            (binary-* (product-interval (interval-within y forks facts)
+                                        (interval-within z forks facts)))
+            (binary-logand (mask-interval (interval-within y forks facts)
+                                          (interval-within z forks facts)))
+            ((binary-logior binary-logxor) (width-interval (interval-within y forks facts)
+                                                           (interval-within z forks facts)))
             (otherwise nil))))
    x facts))
 
-; Values share subterms, and a walk of one as a tree takes exponential time.
-(memoize 'infer-interval)
+(defund infer-interval (x facts) (interval-within x 6 facts))
+
+(local (defthm remainders-are-enclosed
+         (implies (posp m) (encloses (cons 0 (+ -1 m)) (mod (ifix v) m)))
+         :hints (("Goal" :in-theory (enable encloses)))))
 
 (local (defthm narrowing-encloses
          (implies (and (facts-hold facts a) (equal v (state-ev x a)) (encloses i v))
@@ -159,10 +179,14 @@
          (encloses (read-interval (quoted-integer n)) (read-bytes address (state-ev n a) st))
          :hints (("Goal" :cases ((quoted-integer n))))))
 
+(local (defthm interval-within-is-sound
+         (implies (facts-hold facts a) (encloses (interval-within x forks facts) (state-ev x a)))
+         :hints (("Goal" :induct (interval-within x forks facts)
+                         :expand ((interval-within x forks facts))
+                         :in-theory (disable ifix narrow-by-facts (:definition interval-within))))))
+
+(in-theory (disable interval-within))
+
 (defthm infer-interval-is-sound
   (implies (facts-hold facts a) (encloses (infer-interval x facts) (state-ev x a)))
-  :hints (("Goal" :induct (infer-interval x facts)
-                  :expand ((infer-interval x facts))
-                  :in-theory (disable ifix narrow-by-facts (:definition infer-interval)))))
-
-(in-theory (disable infer-interval))
+  :hints (("Goal" :in-theory (enable infer-interval))))

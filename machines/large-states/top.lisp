@@ -123,8 +123,6 @@
                  (resolve-all nil (caddr x) bindings (add-facts hypothesis facts)))))
         (t (resolve-call (cons (car x) (resolve-all t (cdr x) bindings facts)) facts))))
 
-(memoize 'resolve-all)
-
 (local (defun bound-values (bindings a)
          (cond ((equal bindings t) a)
                ((atom bindings) nil)
