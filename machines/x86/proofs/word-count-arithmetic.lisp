@@ -14,8 +14,9 @@
 
 (local (defthmd wrap-4-by-shift
          (implies (integerp x) (equal (wrap 4 x) (- x (* #x100000000 (ash (+ #x80000000 x) -32)))))
-         :hints (("Goal" :use (:instance wrap-is-unique (size 4) (k (ash (+ #x80000000 x) -32))
-                                         (word (- x (* #x100000000 (ash (+ #x80000000 x) -32)))))))))
+         :hints (("Goal"
+                  :use (:instance wrap-is-unique (size 4) (k (ash (+ #x80000000 x) -32))
+                                  (word (- x (* #x100000000 (ash (+ #x80000000 x) -32)))))))))
 
 (local (defund carries (x) (ash (ash (+ (expt 2 63) x) -32) -32)))
 
@@ -137,7 +138,8 @@
          (implies (integerp x)
                   (equal (wrap 1 x) (if (< (low-byte x) 128) (low-byte x) (- (low-byte x) 256))))
          :hints (("Goal" :use (low-byte-by-shift
-                               (:instance wrap-is-unique (size 1) (word (low-byte x)) (k (ash x -8)))
+                               (:instance wrap-is-unique (size 1) (word (low-byte x))
+                                          (k (ash x -8)))
                                (:instance wrap-is-unique (size 1) (word (- (low-byte x) 256))
                                           (k (+ 1 (ash x -8)))))))))
 
@@ -147,7 +149,8 @@
          :hints (("Goal" :induct (by-halves x y m))
                  ("Subgoal *1/2"
                   :use ((:instance bits::join-of-parts (bits::x (logand (logand x y) m)))
-                        (:instance bits::join-of-parts (bits::x (logand (logand x m) (logand y m)))))
+                        (:instance bits::join-of-parts
+                                   (bits::x (logand (logand x m) (logand y m)))))
                   :in-theory (disable bits::join-of-parts)))))
 
 (defthm wrap-1-of-logand
@@ -177,8 +180,10 @@
          :rule-classes nil
          :hints (("Goal" :use (wrap-4-by-shift shift-by-32-bounds
                                (:instance shift-by-32-bounds (x (wrap 4 x))))
-                         :cases ((< (+ (ash (wrap 4 x) -32) (ash (+ #x80000000 x) -32)) (ash x -32))
-                                 (> (+ (ash (wrap 4 x) -32) (ash (+ #x80000000 x) -32)) (ash x -32)))
+                         :cases ((< (+ (ash (wrap 4 x) -32) (ash (+ #x80000000 x) -32))
+                                    (ash x -32))
+                                 (> (+ (ash (wrap 4 x) -32) (ash (+ #x80000000 x) -32))
+                                    (ash x -32)))
                          :in-theory (disable wrap-of-word)))))
 
 (local (defthm wrap-4-of-low-half

@@ -71,13 +71,31 @@
          (apartp tally 32 base (len *tally-bytes*))
          (apartp tally 32 (reg (rsp) x86) 8))))
 
-; What a caller can count on keeping: the registers that the calling convention saves, the streams,
-; and the byte at any address A outside the tally.
+(defund-nx memory-map (x86) (list (lowest x86) (gap-start x86) (gap-end x86) (memory-length x86)))
+
+(encapsulate ()
+  (local (in-theory (e/d (memory-map set-reg set-rip set-byte update-registersi update-memoryi
+                          memory-length update-instruction-pointer lowest gap-start gap-end
+                          update-cf update-parity update-af update-zf update-sf update-of set-flags)
+                         (nth update-nth len))))
+
+  (defthm memory-map-after-writes
+    (and (equal (memory-map (set-reg j v x86)) (memory-map x86))
+         (equal (memory-map (set-rip v x86)) (memory-map x86))
+         (equal (memory-map (set-byte b v x86)) (memory-map x86))
+         (equal (memory-map (set-flags c o h z s p x86)) (memory-map x86)))))
+
+(defthm memory-map-after-store-word
+  (equal (memory-map (store-word size b v x86)) (memory-map x86))
+  :hints (("Goal" :in-theory (enable store-word store-32 store-16))))
+
 (defund outside-tally-p (a tally) (and (integerp a) (apartp tally 32 a 1)))
 
+; What a caller can count on keeping: the registers that the calling convention saves, the streams,
+; what is mapped, and the byte at any address A outside the tally.
 (defun-nx preserved (a tally x86)
   (list (reg 3 x86) (reg (rbp) x86) (reg 12 x86) (reg 13 x86) (reg 14 x86) (reg 15 x86)
-        (input x86) (output x86)
+        (input x86) (input-open x86) (output x86) (memory-map x86)
         (if (outside-tally-p a tally) (byte-at a x86) nil)))
 
 (defthm byte-outside-tally

@@ -98,7 +98,8 @@
                   :use (classify
                         (:instance tally-blank (text (cdr text)) (in-word flag) (x86 (run 8 x86)))
                         (:instance tally-letter (text (cdr text)) (in-word flag) (x86 (run 8 x86)))
-                        (:instance tally-newline (text (cdr text)) (in-word flag) (x86 (run 12 x86)))
+                        (:instance tally-newline (text (cdr text)) (in-word flag)
+                                   (x86 (run 12 x86)))
                         (:instance tally-advance (text (cdr text)) (in-word flag)
                                    (words (new-words (car text) flag words))
                                    (x86 (run (new-words (car text) flag 12) x86))))))))
@@ -149,7 +150,8 @@
              (and (not (status final))
                   (equal (rip final) (load-word 8 (reg (rsp) x86) x86))
                   (equal (reg (rsp) final) (+ 8 (reg (rsp) x86)))
-                  (equal (lines-at tally final) (wrap 8 (+ (lines-at tally x86) (count-lines text))))
+                  (equal (lines-at tally final)
+                         (wrap 8 (+ (lines-at tally x86) (count-lines text))))
                   (equal (words-at tally final)
                          (wrap 8 (+ (words-at tally x86) (count-words text (not (equal flag 0))))))
                   (equal (bytes-at tally final) (wrap 8 (+ (bytes-at tally x86) (len text))))
@@ -166,8 +168,8 @@
                  (:instance leave
                             (lines (+ (lines-at (reg (rdi) x86) x86) (count-lines text)))
                             (words (+ (words-at (reg (rdi) x86) x86)
-                                      (count-words text
-                                                   (not (equal (in-word-at (reg (rdi) x86) x86) 0)))))
+                                      (count-words
+                                       text (not (equal (in-word-at (reg (rdi) x86) x86) 0)))))
                             (in-word (final-flag text (in-word-at (reg (rdi) x86) x86)))
                             (start x86)
                             (x86 (run (+ (if (consp text) 4 2)
