@@ -1,6 +1,6 @@
 ; Symbolic execution on large states. See docs/large-states.md.
 ;
-; Metafunctions resolve READ-BYTES, WRITE-BYTES and RUN-BLOCK as the rewriter meets them. The hint
+; A metafunction resolves READ-BYTES and WRITE-BYTES as the rewriter meets them. The hint
 ; :clause-processor resolve-state-cp does a whole goal at once, with bounds from its hypotheses.
 (in-package "ACL2")
 
@@ -79,11 +79,29 @@
          (implies (facts-hold facts a) (equal (state-ev (resolve-call x facts) a) (state-ev x a)))
          :hints (("Goal" :in-theory (enable resolve-call)))))
 
-(defund resolve-state (x) (resolve-call x nil))
+; The state term with its runs carried out.
+(defun expand-runs (st)
+  (cond ((and (call-ofp run-block st) (call-ofp quote (cadr st)))
+         (block-term (cadr (cadr st)) (expand-runs (caddr st)) nil))
+        ((call-ofp write-bytes st)
+         (list 'write-bytes (write-address st) (caddr st) (write-value st)
+               (expand-runs (write-rest st))))
+        (t st)))
+
+(local (defthm value-of-expand-runs
+         (equal (state-ev (expand-runs st) a) (state-ev st a))
+         :hints (("Goal" :in-theory (disable block-term)))))
+
+; A run waits for a read, so that only the value read enters the goal and the certificate.
+(defund resolve-state (x)
+  (resolve-call (if (call-ofp read-bytes x)
+                    (list 'read-bytes (cadr x) (caddr x) (expand-runs (cadddr x)))
+                  x)
+                nil))
 
 (defthm resolve-state-is-sound
   (equal (state-ev x a) (state-ev (resolve-state x) a))
-  :rule-classes ((:meta :trigger-fns (read-bytes write-bytes run-block)))
+  :rule-classes ((:meta :trigger-fns (read-bytes write-bytes)))
   :hints (("Goal" :in-theory (enable resolve-state))))
 
 ; Only UNSIGNED-BYTE-P gives a variable an interval for the other facts to narrow, so it goes first.
@@ -189,4 +207,4 @@
   :rule-classes :clause-processor
   :hints (("Goal" :in-theory (enable resolve-state-cp))))
 
-(in-theory (disable block-term resolve-all add-facts resolve-literals))
+(in-theory (disable block-term expand-runs resolve-all add-facts resolve-literals))
