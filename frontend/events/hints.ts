@@ -25,6 +25,11 @@ import type { Session } from "./session.js";
 import { DEFAULT_HINTS, limitOf } from "./tables.js";
 import { theoryOf, translateInWorld, translateTheory } from "./theories.js";
 
+/** The rewriter stands in for `:bdd`, and on a goal that needs diagrams it would never end. */
+const SECONDS_WITHOUT_BDD = 5;
+const BDD = keyword("BDD");
+const asksForBdd = (form: Value): boolean => elements(form).includes(BDD);
+
 /** The book's default hints come after those given. */
 export function proofOptions(session: Session, hints: Value, otf: Value): ProofOptions {
   const defaults = session.env.tables.get(DEFAULT_HINTS, T) ?? NIL;
@@ -32,7 +37,8 @@ export function proofOptions(session: Session, hints: Value, otf: Value): ProofO
   return {
     hints: forms.map((form) => parseSource(session, form)),
     onwardThroughFog: otf !== NIL,
-    seconds: session.options.theoremSeconds,
+    seconds:
+      session.options.theoremSeconds ?? (forms.some(asksForBdd) ? SECONDS_WITHOUT_BDD : undefined),
   };
 }
 

@@ -23,7 +23,11 @@ export class Budget {
 
   check(): void {
     if (this.steps > this.stepLimit) throw new Exhausted("the attempt took too many steps");
-    if (Date.now() > this.deadline) {
+    this.checkClock();
+  }
+
+  checkClock(): void {
+    if (this.deadline < Infinity && Date.now() > this.deadline) {
       throw new Exhausted(`the time limit of ${this.seconds} seconds was reached`);
     }
   }

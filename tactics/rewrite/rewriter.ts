@@ -65,6 +65,7 @@ export class Rewriter implements Logic {
     this.theory = task.settings.theory;
     this.expansions = task.settings.expand;
     this.types = new TypeReasoner(this.world, this.theory);
+    this.types.onSplit = () => task.budget.checkClock();
     connectReasoner(this);
   }
 

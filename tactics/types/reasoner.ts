@@ -60,9 +60,12 @@ export class TypeReasoner extends TypeComputer {
   /** A last resort for a hypothesis that types do not settle. It proves `hasTruth(atom, truth)`. */
   lastResort:
     ((hypothesis: Hypothesis, atom: Term, alist: TypeAlist) => Why | undefined) | undefined;
+  /** Nested IFs can take exponential time, so each split calls this, which may stop the proof. */
+  onSplit: (() => void) | undefined;
   private readonly ancestors: Term[] = [];
 
   split(test: Term, alist: TypeAlist): Split {
+    this.onSplit?.();
     const typed = this.typeOf(test, alist);
     if (typed.isTrue || typed.isFalse) {
       const truth = typed.isTrue;

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { canonicalGoalName, clauseId } from "../../../frontend/events/goal-names.js";
 import { printForm } from "../../../frontend/syntax/printer.js";
+import { pigeonhole } from "../../reflection/problems.js";
 import { expectBook } from "./books.js";
 
 test("goal names ignore case and the way of writing primes", () => {
@@ -77,4 +78,12 @@ test("theory functions", async () => {
     (in-theory (union-theories '(f) (theory 'ground-zero)))
     (assert-event (and (not (disabledp '(:d f))) (disabledp '(:e f)) (not (disabledp 'len))))
     (in-theory (theory 'yours)) ; fails: YOURS does not name a theory`);
+});
+
+test("the prover stands in for :bdd, and gives up where it would not end", async () => {
+  const hint = '("Goal" :bdd (:vars nil))';
+  const oneLine = (claim: string) => `(thm ${claim.replace(/\s+/g, " ")} :hints (${hint}))`;
+  await expectBook(`
+    ${oneLine("(iff (xor p q) (xor q p))")}
+    ${oneLine(pigeonhole(12))} ; fails: the time limit of 5 seconds`);
 });
