@@ -159,8 +159,13 @@ describe("theorems about compiled code", () => {
     expect(json.theorems).toContainEqual(expect.objectContaining(proved));
   }
 
-  test.each(["copy", "popcount"])("%s is about the compiler's bytes", (name) => {
-    expect(fixture(`${name}-gcc-O2.elf`).includes(codeIn(name))).toBe(true);
+  test.each([
+    ["copy", "copy"],
+    ["popcount", "popcount"],
+    ["word-count-paths", "wordcount"],
+    ["word-count-program", "wordcount"],
+  ])("%s is about the compiler's bytes", (name, program) => {
+    expect(fixture(`${program}-gcc-O2.elf`).includes(codeIn(name))).toBe(true);
   });
 
   test("the copy loop is correct", () => expectProved("copy", "COPY-WORDS-COPIES"));
