@@ -6,8 +6,9 @@ import { test } from "vitest";
 import { names, ROOT, Workspace } from "./workspace.js";
 
 const CASES = join(ROOT, "test/cases");
+// GL's tests and benchmark run its books, with one cache of its library for all.
 const books = readdirSync(CASES, { recursive: true, encoding: "utf8" })
-  .filter((name) => name.endsWith(".lisp"))
+  .filter((name) => name.endsWith(".lisp") && !name.startsWith("gl/"))
   .sort();
 const isRefusal = (book: string) => /(^|\/)refuse\//.test(book);
 const textOf = (book: string) => readFileSync(join(CASES, book), "latin1");

@@ -23,6 +23,8 @@ test("the kernel alone accepts popcount, with the whole library and no assumptio
 });
 
 test.each([
+  "test/cases/gl/adders.lisp",
+  "test/cases/gl/isqrt-16.lisp",
   "test/cases/gl/structures.lisp",
   "test/cases/gl/tricks.lisp",
   "test/reflection/gl/features.lisp",
@@ -34,6 +36,15 @@ test.each([
 test("a false claim gets a counterexample in the book's variables", async () => {
   const [{ counterexample }] = (await certify("test/cases/gl/refuse/signedness.lisp")).errors;
   expect(Number(counterexample.X) < 0).not.toBe(Number(counterexample.Y) < 0);
+});
+
+test.each([
+  ["wrong-mask", /false/],
+  ["narrow-bindings", /bindings miss/],
+  ["shared-indices", /is used twice/],
+])("%s is refused, with the reason", async (name, reason) => {
+  const { errors } = await certify(`test/cases/gl/refuse/${name}.lisp`);
+  expect(errors).toMatchObject([{ message: expect.stringMatching(reason) }]);
 });
 
 test("a false case that only the kernel runs is explained", async () => {
