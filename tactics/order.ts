@@ -143,12 +143,7 @@ function differOnlyInVariables(a: Term, b: Term): boolean {
 const WORSE_THAN_BUDGET = 5000;
 let budget = 0;
 
-/** Whether a has b's shape with something grown and nothing shrunk, or contains such a term. */
-export function worseThan(a: Term, b: Term): boolean {
-  budget = WORSE_THAN_BUDGET;
-  return worse(a, b);
-}
-
+/** Whether a is b, has b's shape with something grown and nothing shrunk, or contains such a term. */
 export function worseThanOrEqual(a: Term, b: Term): boolean {
   budget = WORSE_THAN_BUDGET;
   return worseOrEqual(a, b);

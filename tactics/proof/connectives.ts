@@ -1,7 +1,6 @@
 // Derived rules for IF, NOT and EQUAL.
 
-import { NOT, negation } from "../builtins.js";
-import { assertion } from "../clause.js";
+import { NOT } from "../builtins.js";
 import { Const, FALSE, IF, TRUE, isCall, type App, type Term } from "../term.js";
 import { UNEQUAL, distinct, refl } from "./equality.js";
 import { eq, isPositive, sides } from "./formula.js";
@@ -48,14 +47,6 @@ export function asLiteral(proof: Proof): Proof {
 /** From the assertion or the denial of the term, `hasTruth(term, truth)`. */
 export function fromLiteral(term: Term, proof: Proof): Proof {
   return isCall(term, NOT) ? addNot(proof) : proof;
-}
-
-/** From `hasTruth(atom, truth)`, the assertion of the atom, or of `negation(atom)`. */
-export function asserting(proof: Proof): Proof {
-  const [atom] = sides(proof.claim);
-  const term = isPositive(proof.claim) ? negation(atom) : atom;
-  if (assertion(term) === proof.claim) return proof;
-  return term instanceof Const ? constantTruth(term) : asLiteral(removeNot(proof));
 }
 
 const EQUAL_TRUE = lemma("equal-true", ["(= x y)"], "(equal x y)");

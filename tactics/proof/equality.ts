@@ -6,7 +6,7 @@ import { EQUAL } from "../builtins.js";
 import { betaReduce, bind } from "../substitution.js";
 import { App, FALSE, Fn, TRUE, app, call, constant, variable } from "../term.js";
 import type { Const, Lambda, Term, Var } from "../term.js";
-import { eq, isPositive, negate, pnot, sides, type Literal } from "./formula.js";
+import { eq, isPositive, negate, sides } from "./formula.js";
 import { axiom, builtinLemma, stored } from "./library.js";
 import { literal, term } from "./notation.js";
 import { Lemma, absurd, assume, by, clauseOf, theorem, type Proof, type Why } from "./proof.js";
@@ -213,9 +213,4 @@ export function replaceEquals(whole: Term, equations: ReadonlyMap<Term, Why>): P
     return proof;
   };
   return walk(whole);
-}
-
-/** a ≠ b */
-export function unequal(a: Term, b: Term): Literal {
-  return pnot(eq(a, b));
 }

@@ -2,6 +2,7 @@
 
 import { CONS, LESS } from "../builtins.js";
 import { atomOf, type Clause } from "../clause.js";
+import { callCount } from "../order.js";
 import { haveAll, type Proof } from "../proof/proof.js";
 import { bind, occurs, replaceTerms, variablesOf } from "../substitution.js";
 import { App, Fn, type Term, type Var } from "../term.js";
@@ -89,8 +90,4 @@ function sharedCalls({ world, clause, settings }: Goal): App[] {
   }
   clause.forEach((literal, i) => clause.slice(i + 1).forEach((later) => compare(literal, later)));
   return [...found].reverse();
-}
-
-function callCount(term: Term): number {
-  return term instanceof App ? term.callCount : 0;
 }
