@@ -8,6 +8,8 @@ import { World } from "../../tactics/world.js";
 import { Book, type BookOptions } from "../events/book.js";
 import { Environment } from "../events/environment.js";
 import type { Entry } from "../events/records.js";
+import type { Explanation } from "../explain/explanation.js";
+import { problemAt, readingProblem, warningAt } from "../explain/located.js";
 import { BookError, type Position } from "../syntax/errors.js";
 import { isKeyword, keyword, lisp } from "../syntax/forms.js";
 import { brief } from "../syntax/printer.js";
@@ -38,6 +40,8 @@ export class Session {
   readonly problems: Problem[] = [];
   readonly theorems: TheoremStatus[] = [];
   readonly inputs: Input[] = [];
+  /** The text that the forms come from, which problems quote. */
+  source: Source | undefined;
 
   private readonly folder: string;
   private readonly included = new Set<CertifiedBook>();
@@ -47,6 +51,8 @@ export class Session {
   private readonly entries: Entry[] = [];
   private book: Book | undefined;
   private position: Position;
+  /** The first problem of each included book that failed, by the message that reports it. */
+  private readonly causes = new Map<string, Problem>();
 
   /** Without a base, this is the base being built. */
   constructor(
@@ -95,12 +101,16 @@ export class Session {
   /** Hands each form of the source to `handle`. False if it stopped early. */
   run(source: Source, handle = this.process.bind(this)): boolean {
     const forms = formsOf(source, this.env, ({ message, position }) =>
-      this.warn(message, position),
+      this.library.warnings.push(warningAt(source, position, message)),
     );
     for (const read of forms) {
+      // Set each time, since handling a form may run another file.
+      this.source = source;
       try {
-        if ("error" in read) throw new BookError(read.error);
-        if (!handle(read.form, read.position)) return false;
+        if ("error" in read) {
+          this.problems.push(readingProblem(source, read.position, read.error));
+          if (!this.library.options.keepGoing) return false;
+        } else if (!handle(read.form, read.position)) return false;
       } catch (error) {
         if (!(error instanceof BookError) || isMissingFile(error)) throw error;
         this.fail(read.position, null, error.message);
@@ -119,9 +129,8 @@ export class Session {
     const progress = { file: position.file ?? this.file, line: position.line, form: title(form) };
     this.library.options.onProgress?.(progress);
     const goOn = book.process(form, position);
-    for (const { event, message, ...more } of book.errors.slice(known)) {
-      const { counterexample } = more as Pick<Problem, "counterexample">;
-      this.fail(position, event === undefined ? null : printSymbol(event), message, counterexample);
+    for (const error of book.errors.slice(known)) {
+      this.explain(position, error.event === undefined ? null : printSymbol(error.event), error);
     }
     const failed = book.errors.length > known;
     const seconds = (performance.now() - start) / 1000;
@@ -130,12 +139,21 @@ export class Session {
   }
 
   fail(
-    { file = this.file, line, column }: Position,
+    position: Position,
     event: string | null,
     message: string,
     counterexample?: Problem["counterexample"],
   ): void {
-    this.problems.push({ file, line, column, event, message, counterexample });
+    this.explain(position, event, { message, counterexample });
+  }
+
+  private explain(position: Position, event: string | null, explanation: Explanation): void {
+    const { source } = this;
+    const isQuotable = source !== undefined && source.file === position.file;
+    const origin = isQuotable ? source : { file: position.file ?? this.file, text: "" };
+    const cause = this.causes.get(explanation.message);
+    const problem = problemAt(origin, position, event, explanation);
+    this.problems.push(cause === undefined ? problem : { ...problem, cause });
   }
 
   warn(message: string, { file = this.file, line, column }: Position): void {
@@ -204,6 +222,7 @@ export class Session {
       const [first] = book.problems;
       const isDeeper = first.message.startsWith(INCLUDE_FAILS);
       const message = isDeeper ? first.message : INCLUDE_FAILS + describeProblem(first);
+      this.causes.set(message, first.cause ?? first);
       if (!this.library.options.keepGoing) throw new BookError(message);
       this.fail(this.position, null, message);
     }
