@@ -6,6 +6,7 @@ import { addCertify } from "./commands/certify.js";
 import { addAudit, addCheck, addExport } from "./commands/certificates.js";
 import { addEval } from "./commands/eval.js";
 import { addLlvm } from "./commands/llvm.js";
+import { examples } from "./commands/options.js";
 import { addX86 } from "./commands/x86.js";
 import { Refusal, type Runner } from "./runner.js";
 import { EXIT_USAGE, harmless, printError, UsageError } from "./terminal.js";
@@ -19,6 +20,7 @@ export async function runProgram(args: readonly string[], runner: () => Runner):
     .description("Prove ACL2 books, with certificates that a small kernel checks.")
     .version(VERSION)
     .showHelpAfterError("Run proofp --help for usage.")
+    .addHelpText(...examples("proofp certify sort.lisp", "proofp check .proofp/sort.pcert"))
     .exitOverride();
   for (const add of [addCertify, addCheck, addAudit, addExport, addEval, addLlvm, addX86])
     add(program, runner);

@@ -1,7 +1,6 @@
 // Output, and the checks of arguments that every command shares.
 
 import { accessSync, constants, statSync, writeSync } from "node:fs";
-import { InvalidArgumentError } from "commander";
 import type { Progress } from "../frontend/books/library.js";
 import { shortPath } from "../frontend/books/problem.js";
 
@@ -52,11 +51,6 @@ export function requireFile(path: string): string {
 export function requireFolder(path: string | undefined): void {
   if (path === undefined || statSync(path, { throwIfNoEntry: false })?.isDirectory()) return;
   throw new UsageError(`there is no folder ${path}`);
-}
-
-export function positiveNumber(text: string): number {
-  if (Number(text) > 0) return Number(text);
-  throw new InvalidArgumentError("It must be a positive number.");
 }
 
 /** One line for each form that is done. */

@@ -9,6 +9,7 @@ import { EXIT_CODES, formatReport } from "../../kernel/report.js";
 import { DEFAULT_LIMITS, type Limits } from "../../kernel/limits.js";
 import { check, limitedRunner } from "../check.js";
 import { harmless, print, printBytes, printError, requireFile, UsageError } from "../terminal.js";
+import { examples } from "./options.js";
 
 interface Flags {
   readonly limit?: Partial<Limits>;
@@ -42,6 +43,12 @@ export function addCheck(program: Command): void {
   command(program, "check", "have the kernel check a certificate")
     .option("--expect <claims>", "reject it unless it proves what this file claims")
     .option("--json", "print the verdict as JSON")
+    .addHelpText(
+      ...examples(
+        "proofp check .proofp/sort.pcert",
+        "proofp check theirs.pcert --expect sort.claims",
+      ),
+    )
     .action(async (path: string, { expect: claims, limit: limits, json }: Flags) => {
       const expect = claims === undefined ? claims : readFileSync(requireFile(claims), "latin1");
       const report = await check(requireFile(path), { expect, limits });
@@ -55,6 +62,12 @@ export function addAudit(program: Command): void {
     .argument("[theorem]", "one theorem (default: all)")
     .option("--claims <file>", "also write the claims file for --expect")
     .option("--json", "print the audit as JSON")
+    .addHelpText(
+      ...examples(
+        "proofp audit .proofp/sort.pcert ordered-isort",
+        "proofp audit .proofp/sort.pcert --claims sort.claims",
+      ),
+    )
     .action(async (path: string, theorem: string | undefined, flags: Flags) => {
       const { claims, limit: limits } = flags;
       requireFile(path);
@@ -69,6 +82,7 @@ export function addExport(program: Command): void {
   command(program, "export", "check a certificate, and write it in another format")
     .addOption(format.choices([...FORMATS.values()]))
     .option("--out <file>", "the file to write (default: standard output)")
+    .addHelpText(...examples("proofp export .proofp/sort.pcert --out sort.proof"))
     .action(async (path: string, { out, limit: limits, ...flags }: Flags) => {
       const format = flags.format ?? FORMATS.get(extname(out ?? "")) ?? "text";
       if (format === "binary" && out === undefined) throw new UsageError("binary needs --out");

@@ -4,6 +4,7 @@ import type { Command } from "commander";
 import type { EvaluateOptions } from "../../frontend/books/evaluate.js";
 import type { Runner } from "../runner.js";
 import { print, printBytes, requireFile, requireFolder } from "../terminal.js";
+import { examples } from "./options.js";
 
 export function addEval(program: Command, runner: () => Runner): void {
   program
@@ -13,6 +14,9 @@ export function addEval(program: Command, runner: () => Runner): void {
     .option("--book <book>", "include this book first")
     .option("--system-books <dir>", "the folder of :dir :system (default: ACL2_SYSTEM_BOOKS)")
     .option("--json", "print the value as JSON, in a field `value`")
+    .addHelpText(
+      ...examples('proofp eval "(expt 2 100)"', `proofp eval "(isort '(3 1 2))" --book sort.lisp`),
+    )
     .action(async (form: string, { json, ...options }: EvaluateOptions & { json?: boolean }) => {
       if (options.book !== undefined) requireFile(options.book);
       requireFolder(options.systemBooks);

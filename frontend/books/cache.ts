@@ -4,10 +4,10 @@
 
 import { createHash } from "node:crypto";
 import { readFileSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { packBook, type BookHeader, type CertifiedBook } from "./certified-book.js";
 import { memorySource, openArchive, type Archive } from "./storage/archive.js";
-import { writeAtomically } from "./storage/files.js";
+import { removeLeftovers, writeAtomically } from "./storage/files.js";
 
 const CHECKSUM_LENGTH = 32;
 const checksum = (bytes: Uint8Array): Buffer => createHash("sha256").update(bytes).digest();
@@ -20,19 +20,40 @@ export class Cache {
     const folder = join(this.folder, key);
     for (const name of orElse([], () => readdirSync(folder))) {
       if (!name.endsWith(".book")) continue;
-      const file = orElse(Buffer.alloc(0), () => readFileSync(join(folder, name)));
-      const contents = file.subarray(CHECKSUM_LENGTH);
-      if (!checksum(contents).equals(file.subarray(0, CHECKSUM_LENGTH))) continue;
+      const contents = readIntact(join(folder, name));
+      if (contents === undefined) continue;
       const archive = openArchive<BookHeader>(memorySource(contents));
       if (archive.header.id.startsWith(key)) yield archive;
     }
   }
 
   store(key: string, book: CertifiedBook): void {
-    const contents = packBook(book);
-    const path = join(this.folder, key, `${book.id.slice(key.length)}.book`);
-    writeAtomically(path, Buffer.concat([checksum(contents), contents]));
+    writeWithChecksum(join(this.folder, key, `${book.id.slice(key.length)}.book`), packBook(book));
   }
+
+  /** What a run over many books noted of the book with this id, unless it is damaged. */
+  receipt(id: string): Buffer | undefined {
+    return readIntact(this.receiptPath(id));
+  }
+
+  storeReceipt(id: string, contents: Uint8Array): void {
+    writeWithChecksum(this.receiptPath(id), contents);
+  }
+
+  private receiptPath(id: string): string {
+    return join(this.folder, "receipts", id.slice(0, 2), `${id}.receipt`);
+  }
+}
+
+function readIntact(path: string): Buffer | undefined {
+  const file = orElse(Buffer.alloc(0), () => readFileSync(path));
+  const contents = file.subarray(CHECKSUM_LENGTH);
+  return checksum(contents).equals(file.subarray(0, CHECKSUM_LENGTH)) ? contents : undefined;
+}
+
+function writeWithChecksum(path: string, contents: Uint8Array): void {
+  removeLeftovers(dirname(path));
+  writeAtomically(path, Buffer.concat([checksum(contents), contents]));
 }
 
 function orElse<Result>(fallback: Result, attempt: () => Result): Result {

@@ -1,13 +1,14 @@
 // Certifies a book, and writes its certificate with those that it imports.
 
 import { realpathSync } from "node:fs";
-import { basename, join } from "node:path";
+import { dirname } from "node:path";
 import { BookError } from "../syntax/errors.js";
 import { Library, type LibraryOptions } from "./library.js";
 import type { Linked } from "./link.js";
+import { certificatePath, importPath, withdraw } from "./output.js";
 import type { Problem } from "./problem.js";
 import type { TheoremStatus } from "./session.js";
-import { isFile, writeAtomically } from "./storage/files.js";
+import { isFile, removeLeftovers, writeAtomically } from "./storage/files.js";
 
 export interface CertifyOptions extends LibraryOptions {
   /** The folder for the certificates. By default, `.proofp`. */
@@ -30,13 +31,26 @@ export interface CertifyReport {
 
 export function certifyBook(book: string, options: CertifyOptions = {}): CertifyReport {
   const library = new Library(options);
-  const { session, accepted } = library.certify(isFile(book) ? realpathSync(book) : book);
+  const proved = library.certify(isFile(book) ? realpathSync(book) : book);
+  return publish(book, proved, library, certificatePath(book, options.out));
+}
+
+/** Writes the certificate if the kernel accepted one. If not, none is left at `path`. */
+export function publish(
+  book: string,
+  { session, accepted }: ReturnType<Library["certify"]>,
+  library: Library,
+  path: string,
+): CertifyReport {
   let certificate: string | null = null;
   try {
-    if (accepted) certificate = write(accepted, options.out ?? ".proofp", book);
+    if (accepted) certificate = writeCertificate(accepted, path);
   } catch (error) {
     if (!(error instanceof BookError)) throw error;
     session.fail({ line: 1, column: 1 }, null, error.message);
+  }
+  if (certificate === null && !withdraw(path)) {
+    session.warn(`${path} is out of date, and cannot be removed.`, { line: 1, column: 1 });
   }
   return {
     book,
@@ -51,9 +65,9 @@ export function certifyBook(book: string, options: CertifyOptions = {}): Certify
 }
 
 /** The imports go first, so that a certificate on disk is never without them. */
-function write({ certificate, imports }: Linked, folder: string, book: string): string {
-  for (const [seal, bytes] of imports) writeAtomically(join(folder, `${seal}.pcert`), bytes);
-  const path = join(folder, `${basename(book, ".lisp")}.pcert`);
+export function writeCertificate({ certificate, imports }: Linked, path: string): string {
+  removeLeftovers(dirname(path));
+  for (const [seal, bytes] of imports) writeAtomically(importPath(path, seal), bytes);
   writeAtomically(path, certificate);
   return path;
 }

@@ -1,7 +1,8 @@
 // Reading and writing whole files, with errors that a user can act on.
 
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { BookError } from "../../syntax/errors.js";
 import { decodeSource } from "../../syntax/source.js";
@@ -49,6 +50,23 @@ export function writeAtomically(path: string, contents: Uint8Array | string): vo
   } catch (error) {
     if (isFile(temporary)) rmSync(temporary);
     throw new BookError(`Cannot write ${path}: ${reasonOf(error)}.`);
+  }
+}
+
+const TEMPORARY = /^\..*\.(pcert|book|receipt)\.\d+-[a-z\d]+\.tmp$/;
+/** Far longer than any write takes. A process id would say nothing of a run on another machine. */
+const ABANDONED_AFTER_MS = 10 * 60 * 1000;
+
+/** Removes the temporary files of runs that were killed as they wrote. Nothing ever reads those. */
+export function removeLeftovers(folder: string): void {
+  try {
+    for (const name of readdirSync(folder)) {
+      if (!TEMPORARY.test(name)) continue;
+      const path = join(folder, name);
+      if (Date.now() - statSync(path).mtimeMs > ABANDONED_AFTER_MS) rmSync(path);
+    }
+  } catch {
+    // The folder is new, or another run is at the same work.
   }
 }
 

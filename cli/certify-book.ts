@@ -1,0 +1,64 @@
+// `proofp certify` for one book, once its arguments are read. It does not load commander.
+
+import { isatty } from "node:tty";
+import type { CertifyOptions, CertifyReport } from "../frontend/books/certify.js";
+import { certificatePath, withdraw } from "../frontend/books/output.js";
+import { describeProblem } from "../frontend/books/problem.js";
+import { Declined } from "../kernel/limits.js";
+import { Refusal, type Runner } from "./runner.js";
+import { harmless, logProgress, plural, print, printError } from "./terminal.js";
+import { requireFile, requireFolder, showProgress } from "./terminal.js";
+
+export type CertifyFlags = CertifyOptions & { json?: boolean; verbose?: boolean };
+
+/** Prints the outcome and sets the exit status. Throws only a `UsageError`. */
+export async function certifyOne(
+  book: string,
+  { json, verbose, ...options }: CertifyFlags,
+  runner: () => Pick<Runner, "run">,
+): Promise<void> {
+  requireFile(book);
+  requireFolder(options.systemBooks);
+  const onProgress = verbose ? logProgress : isatty(2) ? showProgress : undefined;
+  const report = await runner()
+    .run("certify", [book, options], onProgress)
+    .catch((error: unknown) => {
+      withdraw(certificatePath(book, options.out));
+      return abandoned(book, error);
+    });
+  if (onProgress === showProgress) showProgress();
+  for (const warning of report.warnings) {
+    printError(harmless(describeProblem({ ...warning, event: "warning" })));
+  }
+  print(json ? JSON.stringify(report) : harmless(describe(report)));
+  process.exitCode = !report.ok ? 1 : report.assumed.length > 0 ? 3 : 0;
+}
+
+function abandoned(book: string, error: unknown): CertifyReport {
+  const expected = error instanceof Refusal || error instanceof Declined;
+  if (!expected && process.env.PROOFP_DEBUG) throw error;
+  const message = expected ? error.message : `Proofp could not go on: ${String(error)}`;
+  const errors = [{ file: book, line: 1, column: 1, event: null, message }];
+  const nothing = { certificate: null, theorems: [], warnings: [], assumed: [], steps: 0 };
+  return { book, ok: false, ...nothing, errors };
+}
+
+function describe(report: CertifyReport): string {
+  const { book, ok, certificate, theorems, errors, assumed, steps } = report;
+  const lines = theorems.map(({ name, status }) => `  ${status.padEnd(7)} ${name}`);
+  for (const error of errors) {
+    lines.push("", describeProblem(error));
+    const values = Object.entries(error.counterexample ?? {}).map((pair) => pair.join(" = "));
+    if (values.length > 0) lines.push(`Counterexample: ${values.join(", ")}`);
+  }
+  const proved = plural(theorems.filter(({ status }) => status === "proved").length, "theorem");
+  if (lines.length > 0) lines.push("");
+  lines.push(
+    ok
+      ? `Certified ${book}: ${proved}, checked by the kernel in ${plural(steps, "step")}.`
+      : `Not certified: ${book} has ${plural(errors.length, "error")}.`,
+  );
+  if (assumed.length > 0) lines.push(`The certificate assumes: ${assumed.join(", ")}`);
+  if (certificate !== null) lines.push(`Certificate: ${certificate}`);
+  return lines.join("\n");
+}
