@@ -26,6 +26,10 @@ export async function bundleCommand(root, dist, { version, sourcemap }) {
       worker: "cli/worker.ts",
       work: "cli/work.ts",
       runner: "cli/runner.ts",
+      // Loaded by name when they are asked for, so that no other command pays for them.
+      repl: "cli/repl/main.ts",
+      lsp: "cli/lsp/server.ts",
+      live: "cli/live/worker.ts",
     },
     outdir,
     sourcemap,

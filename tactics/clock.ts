@@ -49,3 +49,6 @@ export function interruptible<Result>(
     mustStop = outer;
   }
 }
+
+/** Code that is generated for speed ticks only if someone can ask it to stop. */
+export const isInterruptible = (): boolean => mustStop !== undefined;

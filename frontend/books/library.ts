@@ -45,7 +45,7 @@ export class Library {
   readonly search: BookSearch;
   readonly warnings: Problem[] = [];
   private readonly cache: Cache;
-  private readonly byPath = new Map<string, CertifiedBook>();
+  protected readonly byPath = new Map<string, CertifiedBook>();
   private readonly byId = new Map<string, CertifiedBook>();
   /** The books being loaded, each included by the one before. */
   private readonly chain: string[] = [];

@@ -23,7 +23,9 @@ export interface PackageEvent {
 export class BookPackages extends Packages {
   /** In the order of declaration. */
   readonly events = new Map<string, PackageEvent>();
-  private readonly undecoded = new Set<string>();
+  private undecoded = new Set<string>();
+  /** The kernel's table cannot forget a package, so `keepFirst` starts a new one. */
+  private decoded = new Packages();
 
   /** Declares a package that another book has defined. */
   adopt(event: PackageEvent): void {
@@ -50,18 +52,30 @@ export class BookPackages extends Packages {
     return event;
   }
 
+  /** Forgets every package after the first `count`. */
+  keepFirst(count: number): void {
+    if (count === this.events.size) return;
+    for (const name of [...this.events.keys()].slice(count)) this.events.delete(name);
+    this.undecoded = new Set(this.events.keys());
+    this.decoded = new Packages();
+  }
+
+  override declare(name: string, imports: readonly Sym[]): void {
+    this.decoded.declare(name, imports);
+  }
+
   override has(name: string): boolean {
-    return this.undecoded.has(name) || super.has(name);
+    return this.undecoded.has(name) || this.decoded.has(name);
   }
 
   override intern(packageName: string, name: string): Sym {
     this.decode(packageName);
-    return super.intern(packageName, name);
+    return this.decoded.intern(packageName, name);
   }
 
   override imports(name: string): Sym[] {
     this.decode(name);
-    return super.imports(name);
+    return this.decoded.imports(name);
   }
 
   private decode(name: string): void {

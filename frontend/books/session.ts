@@ -44,12 +44,12 @@ export class Session {
   source: Source | undefined;
 
   private readonly folder: string;
-  private readonly included = new Set<CertifiedBook>();
-  private readonly ownPackages = new Set<PackageEvent>();
-  private readonly folders = new Map<string, string>();
-  private readonly exportedFolders: [string, string][] = [];
+  protected readonly included = new Set<CertifiedBook>();
+  protected readonly ownPackages = new Set<PackageEvent>();
+  protected readonly folders = new Map<string, string>();
+  protected readonly exportedFolders: [string, string][] = [];
   private readonly entries: Entry[] = [];
-  private book: Book | undefined;
+  protected book: Book | undefined;
   private position: Position;
   /** The first problem of each included book that failed, by the message that reports it. */
   private readonly causes = new Map<string, Problem>();
@@ -74,7 +74,7 @@ export class Session {
   }
 
   /** Starts a scope for local events. `tag` sets their names apart from those of other scopes. */
-  open(tag: string, tactics?: BookOptions["tactics"]): void {
+  open(tag: string, tactics?: BookOptions["tactics"], overrides?: Partial<BookOptions>): void {
     const { keepGoing, theoremSeconds } = this.library.options;
     this.book = new Book(this.env, this.log, {
       tag,
@@ -84,6 +84,7 @@ export class Session {
       base: this.base === undefined,
       includeBook: ({ name, dir }) => this.include(name, dir ?? NIL),
       definePackage: (name, imports) => this.definePackage(name, imports),
+      ...overrides,
     });
   }
 

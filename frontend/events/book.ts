@@ -3,24 +3,23 @@
 import { acl2 } from "../../kernel/packages.js";
 import { Cons, Sym, type Value } from "../../kernel/values.js";
 import type { CertificateBuilder } from "../../tactics/certificate/builder.js";
-import type { ProofFailure } from "../../tactics/waterfall/goal.js";
+import { heedInterruption, Interrupted, interruptible } from "../../tactics/clock.js";
+import type { Explanation } from "../explain/explanation.js";
+import { explainFailure } from "../explain/failure.js";
 import { type Position, withinStack } from "../syntax/errors.js";
 import { eventsAsCode } from "./computed.js";
 import { EVENTS, runEvent } from "./dispatch.js";
 import type { Environment } from "./environment.js";
-import { describeFailure, Unproved } from "./messages.js";
 import { type Entry, flatten } from "./records.js";
 import { type BookOptions, type Checkpoint, Promotion, Session } from "./session.js";
 import type { TheoremStatus } from "./session.js";
 
 export type { BookOptions, IncludeRequest, TheoremStatus } from "./session.js";
 
-export interface EventError {
+export interface EventError extends Explanation {
   /** Of the top-level form. */
   readonly position: Position;
   readonly event?: Sym;
-  readonly message: string;
-  readonly counterexample?: ProofFailure["counterexample"];
 }
 
 interface Step {
@@ -32,7 +31,7 @@ interface Step {
 
 export class Book {
   readonly errors: EventError[] = [];
-  private readonly session: Session;
+  readonly session: Session;
   private readonly steps: Step[] = [];
 
   constructor(
@@ -53,20 +52,37 @@ export class Book {
     return flatten(this.finish()).some(({ kind }) => kind === "assumption");
   }
 
-  /** Never throws. False means that the form failed and the book must stop. */
+  /** How many forms it has been given. */
+  get length(): number {
+    return this.steps.length;
+  }
+
+  /** Throws only `Interrupted`, after which the form must be undone. False means that the form failed and the book must stop. */
   process(form: Value, position: Position): boolean {
     const pending = [{ form, position }];
     for (let next = pending.shift(); next !== undefined; next = pending.shift()) {
       const step = { ...next, before: this.session.checkpoint(), errorCount: this.errors.length };
       this.steps.push(step);
       try {
-        this.run(step);
+        // To stop while earlier forms run again would lose them.
+        if (pending.length > 0) interruptible(undefined, () => this.run(step));
+        else this.run(step);
       } catch (error) {
+        if (error instanceof Interrupted) throw error;
         if (error instanceof Promotion) pending.unshift(...this.rewind(error));
-        else if (!this.fail(step, error)) return false;
+        else if (!this.fail(step, error)) return (heedInterruption(), false);
       }
     }
+    // An event that expects a failure may have taken an interruption for one.
+    heedInterruption();
     return true;
+  }
+
+  /** Takes back every form after the first `count`. */
+  undo(count: number): void {
+    if (count >= this.steps.length) return;
+    this.cut(count);
+    this.session.forgetPromotions();
   }
 
   /** What the book exports. */
@@ -82,21 +98,19 @@ export class Book {
       session.run(form),
     );
     for (const { error, event } of session.failures.slice(before.failures)) {
-      this.record(position, error, event);
+      this.record(form, position, error, event);
     }
   }
 
-  private record(position: Position, error: unknown, event: Sym | undefined): void {
-    const message = describeFailure(this.env, error, event);
-    const counterexample = error instanceof Unproved ? error.failure.counterexample : undefined;
-    this.errors.push({ position, event, message, ...(counterexample && { counterexample }) });
+  private record(form: Value, position: Position, error: unknown, event: Sym | undefined): void {
+    this.errors.push({ position, event, ...explainFailure(this.env, error, event, form) });
   }
 
   private fail({ form, position, before }: Step, error: unknown): boolean {
     const { session } = this;
     const event = session.event ?? nameIn(form);
     const failures = [...session.failures.slice(before.failures), { error, event }];
-    for (const failure of failures) this.record(position, failure.error, failure.event);
+    for (const failure of failures) this.record(form, position, failure.error, failure.event);
     const failed = session.theorems
       .slice(before.theorems)
       .filter((each) => each.status === "failed");
@@ -107,8 +121,13 @@ export class Book {
 
   /** Goes back to before the form that introduced the function, and gives the forms since. */
   private rewind({ functionNumber }: Promotion): Step[] {
-    const first = this.steps.findLastIndex(({ before }) => before.functionCount <= functionNumber);
-    const steps = this.steps.splice(first);
+    return this.cut(
+      this.steps.findLastIndex(({ before }) => before.functionCount <= functionNumber),
+    );
+  }
+
+  private cut(count: number): Step[] {
+    const steps = this.steps.splice(count);
     this.session.rollback(steps[0].before);
     this.errors.length = steps[0].errorCount;
     return steps;

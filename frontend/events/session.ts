@@ -140,6 +140,13 @@ export class Session implements Context {
     this.functionCount = to.functionCount;
   }
 
+  /** After an undo, other functions will take the numbers of those that are gone. */
+  forgetPromotions(): void {
+    for (const number of this.promoted) {
+      if (number >= this.functionCount) this.promoted.delete(number);
+    }
+  }
+
   /** The enclosing encapsulates on whose witnesses some of the functions depend. */
   private witnessFrames(fns: Iterable<Fn>): Frame[] {
     const mentioned = [...fns];

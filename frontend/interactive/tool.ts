@@ -3,10 +3,13 @@
 import type { Value } from "../../kernel/values.js";
 import type { Environment } from "../events/environment.js";
 import type { Session } from "../events/session.js";
+import type { Simulator } from "../simulator/simulator.js";
 
 export interface ToolHost {
   readonly env: Environment;
   readonly session: Session;
+  /** It holds the stobjs as evaluations have left them. Ask anew after each event. */
+  readonly simulator: Simulator;
   /** Columns of the terminal. */
   readonly width: number;
   /** The last event that was tried, and the last that failed. */
