@@ -1,6 +1,7 @@
 // Certified books on disk. An entry is `<key>/<id>.book`: the key covers the book's text and this
-// build, and the id covers its inputs too. Entries are written atomically and never changed, so any
-// number of runs can share a cache. The kernel checks whatever a certificate takes from one.
+// build, and the id covers its inputs and events too. Entries are written atomically and never
+// changed, so any number of runs can share a cache.
+// The kernel checks whatever a certificate takes from one.
 
 import { createHash } from "node:crypto";
 import { readFileSync, readdirSync } from "node:fs";

@@ -34,6 +34,8 @@ export interface LibraryOptions {
   /** For theorems of the book itself, not of those that it includes. */
   readonly tactics?: ReadonlyMap<string, Tactic>;
   readonly onProgress?: (progress: Progress) => void;
+  /** Called when a book to be loaded is not in the cache. It may throw, to keep it from being proved. */
+  readonly beforeProving?: (path: string) => void;
 }
 
 /** Hexadecimal digits in each half of a book's id, and in the tag of its private names. */
@@ -68,7 +70,7 @@ export class Library {
     let book = this.byPath.get(path);
     if (book === undefined) {
       const text = readSource(path);
-      const found = this.within(path, () => this.cached(path, text) ?? this.prove(path, text).book);
+      const found = this.within(path, () => this.cached(path, text) ?? this.missed(path, text));
       // Copies of one book are one book.
       book = this.byId.get(found.id) ?? found;
       this.byPath.set(path, book);
@@ -94,6 +96,11 @@ export class Library {
     return this.within(path, () => this.prove(path, readSource(path)));
   }
 
+  private missed(path: string, text: string): CertifiedBook {
+    this.options.beforeProving?.(path);
+    return this.prove(path, text).book;
+  }
+
   private prove(file: string, text: string): Verified & { session: Session } {
     const keepGoing = this.options.keepGoing ?? false;
     const session = new Session(file, this, this.base);
@@ -102,7 +109,9 @@ export class Library {
     if (runPortcullis(session, this.chain.length > 1)) session.run({ file, text });
     session.close();
     const key = this.keyOf(file, text);
-    const id = key + digest(JSON.stringify(session.inputs)).slice(0, KEY_LENGTH);
+    // Includers cite these events by number, and another run may find other proofs.
+    const events = Buffer.concat(session.log.events.map(({ bytes }) => bytes));
+    const id = key + digest(JSON.stringify(session.inputs), events).slice(0, KEY_LENGTH);
     if (session.problems.length > 0 && !keepGoing) return { session, book: session.result(id) };
     const verified = verify(session, id, this.base, keepGoing, this.options.onProgress);
     if (session.problems.length === 0) this.store(key, verified.book, session);
