@@ -3,8 +3,8 @@
 import { isatty } from "node:tty";
 import type { CertifyOptions, CertifyReport } from "../frontend/books/certify.js";
 import { certificatePath, withdraw } from "../frontend/books/output.js";
-import { describeProblem } from "../frontend/books/problem.js";
 import { Declined } from "../kernel/limits.js";
+import { renderProblem, wantsColour } from "./problems.js";
 import { Refusal, type Runner } from "./runner.js";
 import { harmless, logProgress, plural, print, printError } from "./terminal.js";
 import { requireFile, requireFolder, showProgress } from "./terminal.js";
@@ -28,9 +28,9 @@ export async function certifyOne(
     });
   if (onProgress === showProgress) showProgress();
   for (const warning of report.warnings) {
-    printError(harmless(describeProblem({ ...warning, event: "warning" })));
+    printError(renderProblem(warning, { colour: wantsColour(2), severity: "warning" }));
   }
-  print(json ? JSON.stringify(report) : harmless(describe(report)));
+  print(json ? JSON.stringify(report) : describe(report));
   process.exitCode = !report.ok ? 1 : report.assumed.length > 0 ? 3 : 0;
 }
 
@@ -45,20 +45,16 @@ function abandoned(book: string, error: unknown): CertifyReport {
 
 function describe(report: CertifyReport): string {
   const { book, ok, certificate, theorems, errors, assumed, steps } = report;
-  const lines = theorems.map(({ name, status }) => `  ${status.padEnd(7)} ${name}`);
-  for (const error of errors) {
-    lines.push("", describeProblem(error));
-    const values = Object.entries(error.counterexample ?? {}).map((pair) => pair.join(" = "));
-    if (values.length > 0) lines.push(`Counterexample: ${values.join(", ")}`);
-  }
+  const lines = theorems.map(({ name, status }) => harmless(`  ${status.padEnd(7)} ${name}`));
+  for (const error of errors) lines.push("", renderProblem(error, { colour: wantsColour(1) }));
   const proved = plural(theorems.filter(({ status }) => status === "proved").length, "theorem");
   if (lines.length > 0) lines.push("");
-  lines.push(
+  const ending = [
     ok
       ? `Certified ${book}: ${proved}, checked by the kernel in ${plural(steps, "step")}.`
       : `Not certified: ${book} has ${plural(errors.length, "error")}.`,
-  );
-  if (assumed.length > 0) lines.push(`The certificate assumes: ${assumed.join(", ")}`);
-  if (certificate !== null) lines.push(`Certificate: ${certificate}`);
-  return lines.join("\n");
+  ];
+  if (assumed.length > 0) ending.push(`The certificate assumes: ${assumed.join(", ")}`);
+  if (certificate !== null) ending.push(`Certificate: ${certificate}`);
+  return [...lines, ...ending.map(harmless)].join("\n");
 }

@@ -9,6 +9,7 @@ import type { exportCertificate } from "../frontend/books/formats/export.js";
 import type { Report } from "../kernel/report.js";
 import type { runFunction } from "../machines/llvm/run.js";
 import type { translateFile } from "../machines/llvm/translate.js";
+import type { gather } from "./report/gather.js";
 import type { runExecutable } from "./x86-job.js";
 
 export interface Jobs {
@@ -18,6 +19,7 @@ export interface Jobs {
   check: (path: string, options: Pick<CheckOptions, "expect" | "limits">) => Promise<Report>;
   export: typeof exportCertificate;
   audit: typeof audit;
+  report: typeof gather;
   x86: typeof runExecutable;
   llvmTranslate: typeof translateFile;
   llvmRun: typeof runFunction;
@@ -33,6 +35,7 @@ export const JOBS: { readonly [Job in keyof Jobs]: () => Promise<Jobs[Job]> } = 
   },
   export: async () => (await import("../frontend/books/formats/export.js")).exportCertificate,
   audit: async () => (await import("../frontend/books/formats/audit.js")).audit,
+  report: async () => (await import("./report/gather.js")).gather,
   x86: async () => (await import("./x86-job.js")).runExecutable,
   llvmTranslate: async () => (await import("../machines/llvm/translate.js")).translateFile,
   llvmRun: async () => (await import("../machines/llvm/run.js")).runFunction,

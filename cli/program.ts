@@ -3,7 +3,7 @@
 import { Command, CommanderError } from "commander";
 import { Declined } from "../kernel/limits.js";
 import { addCertify } from "./commands/certify.js";
-import { addAudit, addCheck, addExport } from "./commands/certificates.js";
+import { addAudit, addCheck, addExport, addReport } from "./commands/certificates.js";
 import { addEval } from "./commands/eval.js";
 import { addLlvm } from "./commands/llvm.js";
 import { examples } from "./commands/options.js";
@@ -22,7 +22,16 @@ export async function runProgram(args: readonly string[], runner: () => Runner):
     .showHelpAfterError("Run proofp --help for usage.")
     .addHelpText(...examples("proofp certify sort.lisp", "proofp check .proofp/sort.pcert"))
     .exitOverride();
-  for (const add of [addCertify, addCheck, addAudit, addExport, addEval, addLlvm, addX86])
+  for (const add of [
+    addCertify,
+    addCheck,
+    addAudit,
+    addReport,
+    addExport,
+    addEval,
+    addLlvm,
+    addX86,
+  ])
     add(program, runner);
   try {
     await program.parseAsync(args, { from: "user" });

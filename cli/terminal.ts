@@ -48,8 +48,16 @@ export function requireFile(path: string): string {
   return path;
 }
 
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
 export function requireFolder(path: string | undefined): void {
-  if (path === undefined || statSync(path, { throwIfNoEntry: false })?.isDirectory()) return;
+  if (path === undefined || isFolder(path)) return;
   throw new UsageError(`there is no folder ${path}`);
 }
 

@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { copyFileSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { bundleReport } from "./bundle-report.mjs";
 
 const COMMON = { bundle: true, platform: "node", target: "node20", logLevel: "error" };
 
@@ -30,13 +31,17 @@ export async function bundleCommand(root, dist, { version, sourcemap }) {
       repl: "cli/repl/main.ts",
       lsp: "cli/lsp/server.ts",
       live: "cli/live/worker.ts",
+      "project-worker": "cli/project/worker.ts",
     },
+    // Loaded from node_modules, and only for many books. Piscina needs its own files at run time.
+    external: ["piscina", "cli-progress"],
     outdir,
     sourcemap,
     // The ES modules of fp-ts can be cut down to what is used.
     mainFields: ["module", "main"],
     define: { VERSION: JSON.stringify(version) },
   });
+  await bundleReport(root, outdir);
   copyKernelData(root, outdir);
   const hash = createHash("sha256");
   for (const name of ["work.js", "axioms.lisp"]) hash.update(readFileSync(join(outdir, name)));

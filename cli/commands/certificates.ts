@@ -1,4 +1,4 @@
-// `proofp check`, `proofp audit` and `proofp export`
+// `proofp check`, `proofp audit`, `proofp report` and `proofp export`
 
 import { readFileSync } from "node:fs";
 import { extname } from "node:path";
@@ -64,7 +64,7 @@ export function addAudit(program: Command): void {
     .option("--json", "print the audit as JSON")
     .addHelpText(
       ...examples(
-        "proofp audit .proofp/sort.pcert ordered-isort",
+        "proofp audit .proofp/sort.pcert insertion-sort-sorts",
         "proofp audit .proofp/sort.pcert --claims sort.claims",
       ),
     )
@@ -74,6 +74,17 @@ export function addAudit(program: Command): void {
       const audit = await limitedRunner(limits).run("audit", [path, { theorem, claims, limits }]);
       print(flags.json ? JSON.stringify(audit) : describe(audit));
       process.exitCode = EXIT_CODES[audit.verdict];
+    });
+}
+
+export function addReport(program: Command): void {
+  command(program, "report", "check a certificate, and write one HTML page for a reviewer")
+    .option("--out <file>", "the page to write (default: the certificate's name with .html)")
+    .option("--expect <claims>", "reject it unless it proves what this file claims")
+    .option("--json", "print the verdict and the page's path as JSON")
+    .addHelpText(...examples("proofp report .proofp/sort.pcert --out sort.html"))
+    .action(async (path: string, flags: Flags) => {
+      await (await import("../report/write.js")).writeReport(path, flags);
     });
 }
 

@@ -8,7 +8,7 @@ import { examples, positiveNumber } from "./options.js";
 
 const DEFAULT_STEPS = 10_000_000;
 const TRANSLATE = "proofp llvm translate sumarr.ll --out sumarr.lisp";
-const RUN = "proofp llvm run sumarr.ll sumarr 3 i64:10,20,30";
+const RUN = "proofp llvm run sumarr.ll sumarr i64:1,2,-1 3 10";
 
 export function addLlvm(program: Command, runner: () => Runner): void {
   const llvm = program

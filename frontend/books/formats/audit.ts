@@ -95,7 +95,7 @@ function find(byName: ReadonlyMap<string, Event>, name: string): Event {
 }
 
 /** Measures and witnesses are no part of a meaning. */
-function eventOf(kind: string, given: Value): Event {
+export function eventOf(kind: string, given: Value): Event {
   const claim = (fields: Value): Value => new Cons(acl2(kind.toUpperCase()), fields);
   const fields = elements(given);
   if (kind !== "define" && kind !== "constrain") {

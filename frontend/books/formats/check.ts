@@ -16,7 +16,10 @@ import { word } from "./terms.js";
 import { textItems, type Item } from "./text.js";
 import { watchCertificate, WatchedChecker, type WatchOptions } from "./watch.js";
 
-export type CheckOptions = Omit<WatchOptions, "readImport">;
+export interface CheckOptions extends Omit<WatchOptions, "readImport"> {
+  /** The file's contents, if they are read already. */
+  readonly bytes?: Uint8Array;
+}
 
 /** What a text or JSON certificate became: the top file's events, and its imports by seal. */
 export interface Converted {
@@ -28,8 +31,9 @@ export async function checkAnyFormat(
   path: string,
   options: CheckOptions = {},
 ): Promise<{ report: Report; converted?: Converted }> {
-  const bytes = readBytes(path);
-  if (extname(path) === ".pcert" || bytes.toString("latin1", 0, MAGIC.length) === MAGIC) {
+  const bytes = options.bytes ?? readBytes(path);
+  const start = Buffer.from(bytes.subarray(0, MAGIC.length)).toString("latin1");
+  if (extname(path) === ".pcert" || start === MAGIC) {
     return {
       report: checkHere({ ...options, path, bytes }, watchCertificate),
     };

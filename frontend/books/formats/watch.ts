@@ -9,7 +9,8 @@ import { Proof } from "../../../kernel/proof.js";
 import type { Place, Report } from "../../../kernel/report.js";
 import type { Scheme, Substitution } from "../../../kernel/rules.js";
 import { temporarily } from "../../../kernel/store.js";
-import { type Data, type Definition, type Formula, viewer } from "../../../kernel/terms.js";
+import type { Data, Definition, Formula, Name } from "../../../kernel/terms.js";
+import { functionsIn, viewer } from "../../../kernel/terms.js";
 import type { Kind } from "../../../kernel/theory.js";
 import { list, type Value } from "../../../kernel/values.js";
 
@@ -17,6 +18,32 @@ import { list, type Value } from "../../../kernel/values.js";
 export interface WatchOptions extends Options {
   onStep?: (rule: string, conclusion: Value, premises: Value[], extras: Value) => void;
   onEvent?: (kind: string, fields: Value, owed: Value[], importSeal?: string) => void;
+  /** Far cheaper than `onStep`, with which it cannot be used. */
+  onAdmit?: (admission: Admission) => void;
+}
+
+/** An event that the kernel has checked. Its nodes are good until the check ends. */
+export interface Admission {
+  readonly event: Proposal;
+  readonly importSeal?: string;
+  readonly steps: number;
+  readonly seconds: number;
+  /** The axioms and theorems that its proof cites. */
+  readonly cited: ReadonlySet<Formula>;
+  /** The functions that its proof has the kernel evaluate. */
+  readonly evaluated: ReadonlySet<Name>;
+}
+
+class CitingProof extends Proof {
+  readonly cited = new Set<Formula>();
+  readonly evaluated = new Set<Name>();
+
+  protected override infer(op: Op, evaluate: Evaluator): Formula {
+    const conclusion = super.infer(op, evaluate);
+    if (op === Op.Theorem || op === Op.Axiom) this.cited.add(conclusion);
+    else if (op === Op.BaseEval) for (const f of functionsIn([conclusion])) this.evaluated.add(f);
+    return conclusion;
+  }
 }
 
 class WatchedProof extends Proof {
@@ -59,7 +86,8 @@ export class WatchedChecker extends Checker {
 
   constructor(private readonly watchers: WatchOptions = {}) {
     super(watchers);
-    const { onStep } = watchers;
+    const { onStep, onAdmit } = watchers;
+    if (onAdmit) this.open = (bytes) => new CitingProof(bytes, this.theory);
     if (onStep === undefined) return;
     this.open = (bytes) => Object.assign(new WatchedProof(bytes, this.theory), { onStep });
   }
@@ -83,7 +111,13 @@ export class WatchedChecker extends Checker {
   }
 
   protected override admit(kind: Kind, input: Proof, file: File): Proposal {
+    const start = performance.now();
     const event = super.admit(kind, input, file);
+    if (input instanceof CitingProof) {
+      const { steps, cited, evaluated } = input;
+      const seconds = (performance.now() - start) / 1000;
+      this.watchers.onAdmit?.({ event, importSeal: file.seal, steps, seconds, cited, evaluated });
+    }
     const show = input instanceof WatchedProof ? input.show : viewer();
     this.watchers.onEvent?.(kind, show(event.fields), event.owed.map(show), file.seal);
     return event;

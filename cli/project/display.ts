@@ -1,0 +1,93 @@
+// Progress on standard error: a line for each book, and on a terminal a bar below them.
+
+import { isatty } from "node:tty";
+import { SingleBar } from "cli-progress";
+import type { Progress } from "../../frontend/books/library.js";
+import { shortPath } from "../../frontend/books/problem.js";
+import { wantsColour } from "../problems.js";
+import { harmless, logProgress, plural, printError, write } from "../terminal.js";
+import type { BookReport } from "./protocol.js";
+import type { Observer } from "./schedule.js";
+
+const STDERR = 2;
+const BAR_WIDTH = 20;
+const COLOURS = { certified: 32, unchanged: 2, failed: 31, blocked: 33 };
+
+export function paint(status: BookReport["status"], text: string, descriptor: number): string {
+  return wantsColour(descriptor) ? `\x1b[${COLOURS[status]}m${text}\x1b[0m` : text;
+}
+
+export class Display implements Observer {
+  private readonly isTerminal = isatty(STDERR) && process.env.TERM !== "dumb";
+  private bar: SingleBar | undefined;
+
+  constructor(private readonly isWatching: boolean) {}
+
+  update(done: number, total: number, running: readonly string[]): void {
+    if (!this.isTerminal) return;
+    const payload = { running: oneLine(running.join(", ")) };
+    if (this.bar === undefined) (this.bar = newBar()).start(total, done, payload);
+    this.bar.setTotal(total);
+    this.bar.update(done, payload);
+  }
+
+  finished({ book, status, seconds, blockedBy, assumed, errors }: BookReport): void {
+    if (status === "unchanged" && (this.isTerminal || this.isWatching)) return;
+    const [first] = errors;
+    const detail = {
+      certified: `${seconds.toFixed(1)} s`,
+      unchanged: "",
+      failed: first && `${shortPath(first.file)}:${first.line} ${first.event ?? ""}`.trim(),
+      blocked: `needs ${blockedBy}`,
+    }[status];
+    const notes = [detail, assumed.length > 0 && plural(assumed.length, "assumption")];
+    const text = notes.filter(Boolean).join(", ");
+    const label = paint(status, status.padEnd(9), STDERR);
+    this.aboveBar(() => printError(`${label} ${oneLine(text ? `${book} (${text})` : book)}`));
+  }
+
+  form(progress: Progress): void {
+    this.aboveBar(() => logProgress(progress));
+  }
+
+  changed(paths: readonly string[]): void {
+    const others = paths.length > 1 ? ` and ${plural(paths.length - 1, "other file")}` : "";
+    printError("");
+    this.note(`Changed: ${shortPath(paths[0])}${others}`);
+  }
+
+  note(line: string): void {
+    this.aboveBar(() => printError(oneLine(line)));
+  }
+
+  stop(): void {
+    this.bar?.stop();
+    this.bar = undefined;
+  }
+
+  private aboveBar(print: () => void): void {
+    if (this.bar) write(STDERR, "\r\x1b[K");
+    print();
+    this.bar?.render();
+  }
+}
+
+const oneLine = (text: string): string => harmless(text).replace(/[\t\n]/g, " ");
+
+/** It changes no mode of the terminal, so Ctrl-C leaves nothing to restore. */
+function newBar(): SingleBar {
+  return new SingleBar({
+    stream: process.stderr,
+    fps: 4,
+    linewrap: true,
+    forceRedraw: true,
+    clearOnComplete: true,
+    format: (_, { value, total, startTime }, { running }: { running: string }) => {
+      const filled = Math.floor((BAR_WIDTH * value) / Math.max(total, 1));
+      const bar = "█".repeat(filled) + "░".repeat(BAR_WIDTH - filled);
+      const seconds = Math.floor((Date.now() - startTime) / 1000);
+      const line = `${bar} ${value}/${total}  ${seconds} s  ${running}`;
+      return line.slice(0, (process.stderr.columns || 80) - 1);
+    },
+  });
+}
