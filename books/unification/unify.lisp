@@ -6,6 +6,8 @@
 
 (include-book "equations")
 
+(local (in-theory (disable cons-car-cdr)))
+
 (defun count-vars (eqs)
   (declare (xargs :guard (alistp eqs)))
   (len (remove-duplicates-equal (equations-vars eqs))))
@@ -71,8 +73,7 @@
 ; makes the equations smaller.
 (defun solve-equations (eqs)
   (declare (xargs :guard (alistp eqs)
-                  :measure (make-ord 1 (+ 1 (count-vars eqs)) (equations-size eqs))
-                  :hints (("Goal" :in-theory (disable cons-car-cdr)))))
+                  :measure (make-ord 1 (+ 1 (count-vars eqs)) (equations-size eqs))))
   (if (atom eqs)
       nil
     (let ((x (caar eqs))
@@ -110,8 +111,7 @@
            (not (equal (solve-equations eqs) :fail))))
 
 (local (defun solving-induction (eqs z)
-         (declare (xargs :measure (make-ord 1 (+ 1 (count-vars eqs)) (equations-size eqs))
-                         :hints (("Goal" :in-theory (disable cons-car-cdr)))))
+         (declare (xargs :measure (make-ord 1 (+ 1 (count-vars eqs)) (equations-size eqs))))
          (let* ((x (caar eqs))
                 (y (cdar eqs))
                 (v (if (atom x) x y))
