@@ -1,8 +1,9 @@
 // Adds facts to a pot, together with all that they bring in: the :linear rules of new atoms, the
 // sides of disequalities, and non-linear consequences.
 
-import { EQUAL, LESS } from "../builtins.js";
+import { EQUAL, LESS, NOT } from "../builtins.js";
 import { NO_BINDINGS, match } from "../match.js";
+import { observer } from "../observer.js";
 import { compareTerms } from "../order.js";
 import { isFalse, negate } from "../proof/formula.js";
 import { absurd, assume, by, once, refute, type Why } from "../proof/proof.js";
@@ -141,6 +142,7 @@ function applyRules(pot: Elimination): Polynomial | undefined {
       const rules = rulesTriggeredBy(host.world, atom.op);
       for (let i = rules.length - 1; i >= 0 && impossible === undefined; i--) {
         if (host.theory.has(rules[i].rune)) impossible = applyRule(pot, rules[i], atom);
+        else observer?.dismissed?.(rules[i], atom, "disabled");
       }
       if (impossible !== undefined) return impossible;
     }
@@ -164,10 +166,17 @@ function addValue(pot: Elimination, atom: App): Polynomial | undefined {
 
 function applyRule(pot: Elimination, rule: LinearRule, atom: App): Polynomial | undefined {
   const matched = match(rule.trigger, atom);
-  if (matched === undefined) return undefined;
+  if (matched === undefined) {
+    observer?.dismissed?.(rule, atom, "no match");
+    return undefined;
+  }
+  observer?.trying?.(rule, atom, matched);
   const context = pot.pot(pot.start.nesting + 1);
   const relieved = pot.host.relieve(rule, matched, context);
-  if (relieved === undefined) return undefined;
+  if (relieved === undefined) {
+    observer?.tried?.(undefined);
+    return undefined;
+  }
 
   const { bindings } = relieved;
   const why = once(() => by(rule.lemma(), relieved.premises(), bindings));
@@ -177,6 +186,7 @@ function applyRule(pot: Elimination, rule: LinearRule, atom: App): Polynomial | 
 
   // Both forms are kept: the goal may hold the terms as they were, or as they rewrite.
   const sides = rule.atom.args.map((side) => pot.host.rewrite(side, bindings, context));
+  observer?.tried?.(rule.truth ? instance : call(NOT, instance));
   const rewritten = stated.flatMap((fact) => {
     const [lesser, greater] = fact.lesser === instance.args[0] ? sides : [sides[1], sides[0]];
     const changed = withEqualSides(fact, lesser, greater);

@@ -5,6 +5,7 @@ import { CONS, HIDE, MV_NTH, builtin } from "../builtins.js";
 import { evaluateCall } from "../evaluate.js";
 import type { Expansion } from "../hints.js";
 import { NO_BINDINGS, match } from "../match.js";
+import { observer, refuse } from "../observer.js";
 import { beta, evaluation } from "../proof/equality.js";
 import { eq } from "../proof/formula.js";
 import { decide, type Instance } from "../proof/ground.js";
@@ -97,19 +98,23 @@ export function openDefinition(
 ): Rewrite | undefined {
   const { clique } = rule;
   const isRecursive = clique.length > 0;
-  if (isBeingOpened(rewriter, term, rule, place)) return undefined;
-  if (!isRecursive && multipliesIfs(term.args, rule.left.args, rule.right, place)) return undefined;
+  if (isBeingOpened(rewriter, term, rule, place)) return refuse({ kind: "being opened" });
+  if (!isRecursive && multipliesIfs(term.args, rule.left.args, rule.right, place))
+    return refuse({ kind: "multiplies ifs" });
   const relief = relieveHypotheses(rewriter, rule, bindings, place);
   if (relief === undefined) return undefined;
   const inside = place.opening(isRecursive ? clique : [term.op as Fn], isRecursive);
   const body = rewriter.rewrite(rule.right, relief.bindings, inside, objective, allowed);
   const opened = after(ruleTrace(rule, term, relief), body);
   if (!isRecursive)
-    return multipliesIfs(term.args, term.args, body.term, place) ? undefined : opened;
+    return multipliesIfs(term.args, term.args, body.term, place)
+      ? refuse({ kind: "multiplies ifs" })
+      : opened;
   const calls = [...subterms([body.term])].filter(
     (part): part is App => part instanceof App && clique.includes(part.op as Fn),
   );
-  if (!calls.every((each) => isAcceptable(rewriter, rule, term, each))) return undefined;
+  const worse = calls.find((each) => !isAcceptable(rewriter, rule, term, each));
+  if (worse !== undefined) return refuse({ kind: "recursive call", call: worse });
   if (calls.every((each) => rewriter.task.ignored.includes(each))) return opened;
   const again = place.opening([], false, term);
   return after(opened.trace, rewriter.rewrite(body.term, NO_BINDINGS, again, objective, allowed));
@@ -214,11 +219,17 @@ function expandBy(
   allowed: Allowed,
 ): Rewrite | undefined {
   const bindings = allows(rewriter.world, allowed, rule.equivalence) && match(rule.left, term);
-  const relief = bindings && relieveHypotheses(rewriter, rule, bindings, place, true);
-  if (!relief) return undefined;
+  if (!bindings) return undefined;
+  observer?.trying?.(rule, term, bindings, place.alist);
+  const relief = relieveHypotheses(rewriter, rule, bindings, place, true);
+  if (relief === undefined) {
+    observer?.tried?.(undefined);
+    return undefined;
+  }
   rewriter.path.push(rule.rune);
   const body = rewriter.rewrite(rule.right, relief.bindings, place, objective, allowed);
   rewriter.path.pop();
+  observer?.tried?.(body.term);
   return after(ruleTrace(rule, term, relief), body);
 }
 

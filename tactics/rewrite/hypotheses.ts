@@ -4,6 +4,7 @@ import { Cons, NIL, Sym, T, elements, type Value } from "../../kernel/values.js"
 import { EMPTY_POT } from "../arithmetic/pot.js";
 import { DOUBLE_REWRITE, EQUAL, negation } from "../builtins.js";
 import { NO_BINDINGS, match, matchProof } from "../match.js";
+import { observer, refuse, type HypothesisFailure } from "../observer.js";
 import { callCount } from "../order.js";
 import { constantTruth, toEqual } from "../proof/connectives.js";
 import { transportBack } from "../proof/equality.js";
@@ -47,6 +48,7 @@ export function relieveHypotheses(
     known: Substitution,
     proofs: Proofs | undefined,
   ): Relief | undefined => {
+    observer?.relieving?.(index);
     if (index === hypotheses.length) return { bindings: known, premises: () => listOf(proofs) };
     const hypothesis = hypotheses[index];
     const next = (extended: Substitution, why: Why | undefined): Relief | undefined => {
@@ -56,7 +58,9 @@ export function relieveHypotheses(
       return relief;
     };
     if (hypothesis.syntactic) {
-      for (const extended of testSyntax(rewriter, hypothesis, known, place)) {
+      const allowed = testSyntax(rewriter, hypothesis, known, place);
+      if (allowed.length === 0) return failed(index, known, { kind: "syntaxp" });
+      for (const extended of allowed) {
         const relief = next(extended, undefined);
         if (relief !== undefined) return relief;
       }
@@ -66,19 +70,25 @@ export function relieveHypotheses(
       const bound = bindByRewriting(rewriter, hypothesis, known, rule.rune, place);
       if (bound !== undefined) return next(bound.bindings, bound.why);
       const all = candidates(rewriter, hypothesis, known, place);
+      let isMatched = false;
       for (const found of isChoiceOfResult(rule, hypothesis, known)
         ? smallestFirst(all, hypothesis)
         : all) {
         const relief = next(found.bindings, found.why);
         if (relief !== undefined || rule.matchFreeOnce) return relief;
+        isMatched = true;
       }
-      return undefined;
+      return isMatched ? undefined : failed(index, known, { kind: "free" });
     }
     const forced = hypothesis.forced ?? (mustHold ? "case-split" : undefined);
     const why = relieveBound(rewriter, hypothesis, known, rule.rune, place, forced);
-    return why && next(known, why);
+    return typeof why === "function" ? next(known, why) : failed(index, known, why);
   };
   return hypotheses.length === 0 ? unconditionally(bindings) : from(0, bindings, undefined);
+}
+
+function failed(index: number, bindings: Substitution, failure: HypothesisFailure): undefined {
+  return observer && refuse({ kind: "hypothesis", index, bindings, failure });
 }
 
 /** Whether the rule's result is just the term found for a free variable of this hypothesis. */
@@ -106,13 +116,13 @@ function relieveBound(
   rune: Rune,
   place: Place,
   forced: Hypothesis["forced"],
-): Why | undefined {
+): Why | HypothesisFailure {
   const { world, types } = rewriter;
   const { truth, backchainLimit } = hypothesis;
   const atom = substitute(hypothesis.atom, bindings);
   const typed = types.typeOf(atom, place.alist);
   if (truth ? typed.isTrue : typed.isFalse) return () => typed.proveTruth(truth);
-  if (typed.isTrue || typed.isFalse) return undefined;
+  if (typed.isTrue || typed.isFalse) return { kind: "false" };
 
   const ancestor = checkAncestors(atom, rune, place.ancestors);
   if (typeof ancestor === "object" && ancestor.truth !== truth) {
@@ -121,7 +131,11 @@ function relieveBound(
   }
   const limit = Math.min(place.backchainLimit, place.depth + (backchainLimit ?? Infinity));
   if (ancestor !== undefined || place.depth >= limit)
-    return promise(rewriter, forced, atom, truth, place);
+    return (
+      promise(rewriter, forced, atom, truth, place) ?? {
+        kind: ancestor ? "circular" : "backchain limit",
+      }
+    );
 
   const inside = place.backchaining(atom, truth, rune, limit);
   const { term, trace } = rewriter.rewrite(hypothesis.atom, bindings, inside, truth, ONLY_TRUTH);
@@ -129,7 +143,7 @@ function relieveBound(
   if (term instanceof Const)
     why = (term !== FALSE) === truth ? () => constantTruth(term) : undefined;
   else why = tautology(term, truth) ?? promise(rewriter, forced, term, truth, place);
-  if (why === undefined) return undefined;
+  if (why === undefined) return { kind: "rewrote", term };
   const result = why;
   return () => {
     const proof = truthBefore(world, trace, result);

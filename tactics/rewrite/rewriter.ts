@@ -6,6 +6,7 @@ import type { Clause } from "../clause.js";
 import { evaluateCall, executableRune, primitiveOf } from "../evaluate.js";
 import type { Expansion } from "../hints.js";
 import { NO_BINDINGS } from "../match.js";
+import { observer } from "../observer.js";
 import { beta, evaluation } from "../proof/equality.js";
 import { bind, substitute, type Substitution } from "../substitution.js";
 import { App, Const, Fn, IF, Lambda, Var, type Term } from "../term.js";
@@ -183,7 +184,11 @@ export class Rewriter implements Logic {
     if (term instanceof Const) return same(term);
     if (term instanceof Var) return solidify(this, term, place, objective, allowed);
     if (term.op instanceof Lambda) return this.rewriteTop(term, place, objective, allowed);
-    if (this.isHandsOff(term)) return same(term);
+    if (this.isHandsOff(term)) {
+      for (const rule of observer ? this.world.info(term.op).rewriteRules : [])
+        observer?.dismissed?.(rule, term, "hands off");
+      return same(term);
+    }
     return (
       this.withArithmetic(term, place, objective) ??
       applyRules(this, term, place, objective, allowed) ??

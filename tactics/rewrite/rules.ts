@@ -1,6 +1,7 @@
 // Applies rewrite rules.
 
 import { match, matchProof } from "../match.js";
+import { observer, refuse } from "../observer.js";
 import { compareTerms } from "../order.js";
 import { symm } from "../proof/equality.js";
 import { lemma } from "../proof/lemma.js";
@@ -33,28 +34,42 @@ export function applyRules(
   const rules = world.info(term.op as Fn).rewriteRules;
   for (let i = rules.length - 1; i >= 0; i--) {
     let rule = rules[i];
-    if (!theory.has(rule.rune)) continue;
+    if (!theory.has(rule.rune)) {
+      observer?.dismissed?.(rule, term, "disabled");
+      continue;
+    }
     const isAllowed = allows(world, allowed, rule.equivalence);
     if (rule.kind === "rewrite" && rule.compute !== undefined) {
       const computed = isAllowed ? rule.compute(term, rewriter.task.clause) : undefined;
-      if (computed === undefined) continue;
+      if (computed === undefined) {
+        observer?.dismissed?.(rule, term, isAllowed ? "no match" : "equivalence");
+        continue;
+      }
       rule = computed;
     }
-    if (!isAllowed && !isBetweenBooleans(rewriter, rule)) continue;
+    if (!isAllowed && !isBetweenBooleans(rewriter, rule)) {
+      observer?.dismissed?.(rule, term, "equivalence");
+      continue;
+    }
     const restrictions = rewriter.task.settings.restrict.get(rule.rune);
     const bindings = restrictions
       ? restrictions.map((each) => match(rule.left, term, each)).find(Boolean)
       : match(rule.left, term);
-    if (bindings === undefined) continue;
+    if (bindings === undefined) {
+      observer?.dismissed?.(rule, term, restrictions ? "restricted" : "no match");
+      continue;
+    }
+    observer?.trying?.(rule, term, bindings, place.alist);
     const mark = rewriter.used.length;
     rewriter.path.push(rule.rune);
     const result =
       rule.kind === "definition" && !rule.isAbbreviation
         ? isAllowed
           ? openDefinition(rewriter, rule, term, bindings, place, objective, allowed)
-          : undefined
+          : refuse({ kind: "equivalence" })
         : applyRule(rewriter, rule, term, bindings, place, objective, allowed, isAllowed);
     rewriter.path.pop();
+    observer?.tried?.(result?.term);
     if (result !== undefined) {
       rewriter.used.push(rule.rune);
       return result;
@@ -74,9 +89,10 @@ function applyRule(
   allowed: Allowed,
   isAllowed: boolean,
 ): Rewrite | undefined {
-  if (rule.kind === "rewrite" && recursIntoOpening(rewriter, rule, place)) return undefined;
+  if (rule.kind === "rewrite" && recursIntoOpening(rewriter, rule, place))
+    return refuse({ kind: "being opened" });
   if (rule.kind === "rewrite" && !isInOrder(rewriter.world, rule.loopStopper, bindings))
-    return undefined;
+    return refuse({ kind: "loop stopper", stoppers: rule.loopStopper });
   const relief = relieveHypotheses(rewriter, rule, bindings, place);
   if (relief === undefined) return undefined;
   const trace = isAllowed ? ruleTrace(rule, term, relief) : booleanTrace(rule, term, relief);

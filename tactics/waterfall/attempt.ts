@@ -1,12 +1,12 @@
 // One attempt at a proof: the waterfall, the inductions that it leaves, and the forcing rounds.
 
-import { clauseTerm, type Clause, type Reduction } from "../clause.js";
+import { clauseTerm, solved, type Clause, type Reduction } from "../clause.js";
 import type { Hint, Process } from "../hints.js";
 import { clauseFromConjunction, inductionsFor } from "../induction/induct.js";
+import { observer, observing } from "../observer.js";
 import { once, type Proof, type Why } from "../proof/proof.js";
 import { Exhausted, type Budget } from "../rewrite/budget.js";
 import { Forcing } from "../rewrite/forcing.js";
-import { showTerm } from "../show.js";
 import { TRUE, type Term } from "../term.js";
 import { rune } from "../theory.js";
 import { acl2 } from "../../kernel/packages.js";
@@ -14,8 +14,8 @@ import { TypeAlist } from "../types/alist.js";
 import { TypeReasoner } from "../types/reasoner.js";
 import { Types } from "../types/type-set.js";
 import { GoalId } from "./goal-id.js";
+import { goalPrinter } from "./goal-printer.js";
 import { ProofFailure, withHint, type Checkpoint, type Goal } from "./goal.js";
-import type { Simplified } from "./simplify.js";
 import { bySubsumption, subsumes } from "./subsumption.js";
 import { fall, followHint, type Basin, type Falling } from "./waterfall.js";
 
@@ -79,7 +79,7 @@ export class Attempt implements Basin {
 
   observe(falling: Falling, step: string, outcome: Reduction): void {
     this.applied.add(step);
-    if (IS_TRACING) trace(falling, step, outcome);
+    observer?.reduced?.(falling, step, outcome);
   }
 
   mayForce({ settings }: Goal): boolean {
@@ -87,6 +87,20 @@ export class Attempt implements Basin {
   }
 
   run(): Proof {
+    return IS_TRACING ? observing(goalPrinter, () => this.runObserved()) : this.runObserved();
+  }
+
+  private runObserved(): Proof {
+    let proof: Proof | undefined;
+    observer?.attempting?.(this.root);
+    try {
+      return (proof = this.runRounds());
+    } finally {
+      observer?.attempted?.(proof !== undefined);
+    }
+  }
+
+  private runRounds(): Proof {
     const proof = this.proveRoot()();
     for (let round = 1; ; round++) {
       const forced = this.forcing.takePending();
@@ -119,6 +133,7 @@ export class Attempt implements Basin {
       });
     } catch (signal) {
       if (!(signal instanceof Revert)) throw signal;
+      observer?.reverted?.();
       const falling = {
         ...first,
         goal: this.withGoalHint(this.root),
@@ -166,8 +181,10 @@ export class Attempt implements Basin {
     for (const other of [...this.proved, ...waiting]) {
       const general = other.falling.goal.clause;
       const bindings = subsumes(general, clause);
-      if (bindings)
-        return once(() => bySubsumption(general, clause, bindings, (other.why as Why)()));
+      if (bindings === undefined) continue;
+      const why = once(() => bySubsumption(general, clause, bindings, (other.why as Why)()));
+      observer?.reduced?.(falling, "subsumption", solved(why));
+      return why;
     }
     return undefined;
   }
@@ -256,6 +273,7 @@ export class Attempt implements Basin {
 
   private enter(falling: Falling, induct: Term | undefined): Why {
     const entry: Pooled = { falling, induct };
+    observer?.pooled?.(falling);
     this.pool.push(entry);
     this.pushCount++;
     return () => (entry.why as Why)();
@@ -295,6 +313,7 @@ export class Attempt implements Basin {
   }
 
   fail(falling: Falling, reason: string): never {
+    observer?.stuck?.(falling, reason);
     const line = [...this.inductions, falling].map(
       ({ checkpoint, goal, id }) =>
         checkpoint ?? { name: id.name, clause: goal.clause, underInduction: goal.underInduction },
@@ -315,14 +334,4 @@ function isMoreThanSimplified({ history }: Goal): boolean {
     if (!["preprocess", "simplify", "settle"].includes(step.process)) return true;
   }
   return false;
-}
-
-function trace(
-  { id, goal }: Falling,
-  step: string,
-  outcome: Reduction & Partial<Simplified>,
-): void {
-  const runes = [...(outcome.runes ?? [])].map(({ name }) => ` ${name.name}`).join("");
-  const literals = goal.clause.map((literal) => `  ${showTerm(literal)}\n`).join("");
-  process.stderr.write(`${id.name}\n${literals}=> ${step}: ${outcome.clauses.length}${runes}\n`);
 }

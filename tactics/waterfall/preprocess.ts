@@ -4,6 +4,7 @@ import { EQUAL, HIDE, IFF, IMPLIES, NOT, builtin } from "../builtins.js";
 import { atomOf, denial, type Clause, type Reduction } from "../clause.js";
 import { evaluateCall, evaluatePrimitive, executableRune } from "../evaluate.js";
 import { NO_BINDINGS, match } from "../match.js";
+import { observer } from "../observer.js";
 import {
   chooseBranch,
   constantTruth,
@@ -150,10 +151,10 @@ class Preprocessor implements Logic {
       const bindings = match(rule.left, term);
       if (bindings === undefined) continue;
       this.applied.push(rule.rune.name.name);
-      return after(
-        ruleTrace(rule, term, unconditionally(bindings)),
-        this.abbreviate(rule.right, bindings, allowed),
-      );
+      observer?.trying?.(rule, term, bindings);
+      const result = this.abbreviate(rule.right, bindings, allowed);
+      observer?.tried?.(result.term);
+      return after(ruleTrace(rule, term, unconditionally(bindings)), result);
     }
     return undefined;
   }
@@ -295,6 +296,7 @@ function denied(clause: Clause): Given[] {
 }
 
 export function preprocess(goal: Goal, budget = new Budget()): Reduction | undefined {
+  observer?.rewriting?.(undefined);
   const preprocessor = new Preprocessor(goal, budget);
   const givens = denied(goal.clause).map((given) => preprocessor.abbreviated(given));
   const pending: Pending[] = [];

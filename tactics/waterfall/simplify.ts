@@ -15,6 +15,7 @@ import {
   type Reduction,
 } from "../clause.js";
 import { NO_BINDINGS } from "../match.js";
+import { observer } from "../observer.js";
 import { toEqual } from "../proof/connectives.js";
 import { hasTruth, isPositive } from "../proof/formula.js";
 import { absurd, assume, cases, have, haveAll, type Why } from "../proof/proof.js";
@@ -78,6 +79,7 @@ export function simplify(
     runes: new Set(),
   });
 
+  observer?.rewriting?.(undefined);
   const alist = rewriter.types.denyClause(clause);
   const chained =
     alist instanceof Contradiction ? alist : chainForward(rewriter.types, clause, alist);
@@ -189,6 +191,7 @@ class Pass {
     const alist = rewriter.types.assumeAll([...others.map(denying), ...facts]);
     if (alist instanceof Contradiction) return this.closed(solved(alist.why));
 
+    observer?.rewriting?.(literal);
     rewriter.literal = { term: literal, index };
     rewriter.changedLiterals = changed;
     const atom = atomOf(literal);

@@ -5,6 +5,7 @@ import { negation } from "../builtins.js";
 import { assertion, denial, refine, unchanged, type Clause, type Reduction } from "../clause.js";
 import type { Expansion, Hint, Process } from "../hints.js";
 import { restate } from "../induction/connectives.js";
+import { observer } from "../observer.js";
 import { constantTruth } from "../proof/connectives.js";
 import { assume, cases, have, once, type Proof, type Why } from "../proof/proof.js";
 import type { Budget } from "../rewrite/budget.js";
@@ -79,6 +80,7 @@ function stepsOf(history: History | undefined): History[] {
 
 export function fall(basin: Basin, falling: Falling): Why {
   basin.budget.check();
+  observer?.reached?.(falling);
   const { pushCount } = basin;
   const found = findHint(falling, false);
   const why = found ? followHint(basin, found.falling, found.hint) : process(basin, falling);
@@ -248,6 +250,7 @@ function afterSimplification(basin: Basin, stable: Falling): Why {
     underInduction: goal.underInduction,
   };
   const falling = { ...stable, checkpoint };
+  observer?.settled?.(falling);
   for (const [name, tactic] of LATER_PROCESSES) {
     const outcome =
       !goal.settings.doNot.includes(name) && !basin.omitted.includes(name) && tactic(goal);
