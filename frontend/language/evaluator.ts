@@ -4,6 +4,7 @@
 import { Declined, DEFAULT_LIMITS, metered, Rejected, spend } from "../../kernel/limits.js";
 import type { Native, NativeTable } from "../../kernel/primitives.js";
 import { Cons, NIL, type Value } from "../../kernel/values.js";
+import { tick } from "../../tactics/clock.js";
 import { variablesOf } from "../../tactics/substitution.js";
 import { type App, Const, type Fn, IF, Lambda, type Term, Var } from "../../tactics/term.js";
 import { BookError, withinStack } from "../syntax/errors.js";
@@ -93,6 +94,7 @@ export class Evaluator {
       code = (frame): Value => {
         for (;;) {
           spend(1);
+          tick();
           const result = body(frame);
           if (result !== AGAIN) return result;
         }

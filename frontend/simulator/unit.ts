@@ -3,6 +3,7 @@
 
 import { isInteger } from "../../kernel/numbers.js";
 import { NIL, T, type Value } from "../../kernel/values.js";
+import { isInterruptible, tick } from "../../tactics/clock.js";
 import type { Var } from "../../tactics/term.js";
 import { between, type Range } from "./ranges.js";
 
@@ -93,6 +94,7 @@ export class Unit {
 
   /** The function knows itself as `self`, and starts again with `continue`. */
   build(parameters: readonly string[]): Code {
+    if (isInterruptible()) this.lines.unshift(`${this.refer(tick)}();`);
     const constants = [...this.outside.values()].map((k, i) => `const ${k} = outside[${i}];`);
     // V8 folds the constants only into a function whose source no other shares, hence the number.
     const source = `"use strict"; /* ${units++} */ ${constants.join(" ")}
