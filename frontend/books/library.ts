@@ -50,7 +50,7 @@ export class Library {
   protected readonly byPath = new Map<string, CertifiedBook>();
   private readonly byId = new Map<string, CertifiedBook>();
   /** The books being loaded, each included by the one before. */
-  private readonly chain: string[] = [];
+  protected readonly chain: string[] = [];
 
   constructor(readonly options: LibraryOptions = {}) {
     this.search = new BookSearch(options.systemBooks ?? process.env.ACL2_SYSTEM_BOOKS);
