@@ -110,6 +110,13 @@
   (implies (solves-p s eqs)
            (not (equal (solve-equations eqs) :fail))))
 
+(local (defthm elimination-keeps-solvability
+         (implies (and (solves-p s eqs) (equal (subst-value v s) (apply-subst x s)))
+                  (not (equal (solve-equations (equations-instance eqs (list (cons v x))))
+                              :fail)))
+         :hints (("Goal" :use (:instance solve-equations-is-complete
+                                         (eqs (equations-instance eqs (list (cons v x)))))))))
+
 (local (defun solving-induction (eqs z)
          (declare (xargs :measure (make-ord 1 (+ 1 (count-vars eqs)) (equations-size eqs))))
          (let* ((x (caar eqs))
