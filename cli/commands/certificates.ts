@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { extname } from "node:path";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import type { Audit, Claim } from "../../frontend/books/formats/audit.js";
+import type { ReadReport } from "../../frontend/books/formats/check.js";
 import type { Format } from "../../frontend/books/formats/export.js";
 import { EXIT_CODES, formatReport } from "../../kernel/report.js";
 import { DEFAULT_LIMITS, type Limits } from "../../kernel/limits.js";
@@ -51,7 +52,8 @@ export function addCheck(program: Command): void {
     )
     .action(async (path: string, { expect: claims, limit: limits, json }: Flags) => {
       const expect = claims === undefined ? claims : readFileSync(requireFile(claims), "latin1");
-      const report = await check(requireFile(path), { expect, limits });
+      const report: ReadReport = await check(requireFile(path), { expect, limits });
+      for (const text of report.warnings ?? []) printError(harmless(`${path}: warning: ${text}`));
       print(json ? JSON.stringify(report) : formatReport(report));
       process.exitCode = EXIT_CODES[report.verdict];
     });
@@ -95,7 +97,7 @@ export function addExport(program: Command): void {
     .option("--out <file>", "the file to write (default: standard output)")
     .addHelpText(...examples("proofp export .proofp/sort.pcert --out sort.proof"))
     .action(async (path: string, { out, limit: limits, ...flags }: Flags) => {
-      const format = flags.format ?? FORMATS.get(extname(out ?? "")) ?? "text";
+      const format = flags.format ?? FORMATS.get(extname(out ?? "").toLowerCase()) ?? "text";
       if (format === "binary" && out === undefined) throw new UsageError("binary needs --out");
       requireFile(path);
       const options = { format, out, limits };

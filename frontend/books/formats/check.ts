@@ -9,7 +9,7 @@ import { failure, type Report } from "../../../kernel/report.js";
 import { temporarily } from "../../../kernel/store.js";
 import { elements, NIL, type Sym } from "../../../kernel/values.js";
 import { importEvent, sealCertificate, sealOf } from "../../../tactics/certificate/file.js";
-
+import type { Warning } from "../../syntax/errors.js";
 import { readBytes, sourceText } from "../storage/files.js";
 import { Converter } from "./convert.js";
 import { word } from "./terms.js";
@@ -21,6 +21,11 @@ export interface CheckOptions extends Omit<WatchOptions, "readImport"> {
   readonly bytes?: Uint8Array;
 }
 
+export interface ReadReport extends Report {
+  /** About the reading of a text certificate. Absent if there are none. */
+  readonly warnings?: readonly string[];
+}
+
 /** What a text or JSON certificate became: the top file's events, and its imports by seal. */
 export interface Converted {
   readonly events: Uint8Array[];
@@ -30,7 +35,7 @@ export interface Converted {
 export async function checkAnyFormat(
   path: string,
   options: CheckOptions = {},
-): Promise<{ report: Report; converted?: Converted }> {
+): Promise<{ report: ReadReport; converted?: Converted }> {
   const bytes = options.bytes ?? readBytes(path);
   const start = Buffer.from(bytes.subarray(0, MAGIC.length)).toString("latin1");
   if (extname(path) === ".pcert" || start === MAGIC) {
@@ -39,13 +44,22 @@ export async function checkAnyFormat(
     };
   }
   const text = sourceText(bytes);
+  if (!/\S/.test(text)) {
+    return { report: failure(new Rejected("the file is empty"), { event: null, rule: "format" }) };
+  }
   const isJson = extname(path).toLowerCase() === ".json" || /^\s*\{/.test(text);
   const read = isJson ? (await import("./json-read.js")).jsonItems : textItems;
+  const warnings: string[] = [];
+  const warn = ({ position, message }: Warning): void =>
+    void warnings.push(`line ${position.line}: ${message}`);
   const limits = { ...DEFAULT_LIMITS, ...options.limits, fuel: Infinity };
   return temporarily(() => {
     const feeder = new Feeder(options);
-    const report = metered(limits, () => feeder.check(read(text, feeder.packages)));
-    return { report, converted: feeder.converted };
+    const report = metered(limits, () => feeder.check(read(text, feeder.packages, warn)));
+    return {
+      report: warnings.length > 0 ? { ...report, warnings } : report,
+      converted: feeder.converted,
+    };
   });
 }
 

@@ -10,20 +10,14 @@ import { readOne } from "../../syntax/reader.js";
 import { parseRational } from "../../syntax/tokens.js";
 import { decodeEvents, type JsonEvent, type JsonFunction } from "./json-schema.js";
 import type { JsonNode, JsonStep, JsonSubstitution } from "./json-schema.js";
+import { parseJson } from "./json-text.js";
 import { EQUAL, LAMBDA, NOT, OR } from "./terms.js";
 import type { Item } from "./text.js";
 
 /** `text` has one character for each byte of UTF-8. */
 export function* jsonItems(text: string, packages: Packages): Generator<Item> {
-  let json: unknown;
-  try {
-    json = JSON.parse(Buffer.from(text, "latin1").toString("utf8"));
-  } catch (error) {
-    if (error instanceof SyntaxError) reject(`this is not JSON: ${error.message}`);
-    throw error;
-  }
   const symbols = new Map<string, Sym>();
-  for (const [index, event] of decodeEvents(json).entries()) {
+  for (const [index, event] of decodeEvents(parseJson(text)).entries()) {
     const where = `events.${index}`;
     const symbol = (name: string): Sym => {
       if (!symbols.has(name)) symbols.set(name, readSymbol(name, packages, where));

@@ -101,5 +101,17 @@ export function decodeEvents(json: unknown): JsonEvent[] {
   // The member of a union is a level of the context, but none of the data.
   const path = context.filter((_, i) => i > 0 && !(context[i - 1].type instanceof t.UnionType));
   const place = path.map(({ key }) => key).join(".") || "the certificate";
-  return reject(`${place} must be ${context[context.length - 1].type.name.slice(0, 120)}`);
+  const { type, actual } = context[context.length - 1];
+  return reject(`${place} must be ${type.name.slice(0, 120)}, but is ${sketch(actual)}`);
+}
+
+/** An object is known by its kind and its fields. */
+function sketch(value: unknown): string {
+  const short = (text: string): string => (text.length > 80 ? `${text.slice(0, 80)}...` : text);
+  if (value === undefined) return "missing";
+  if (Array.isArray(value)) return "an array";
+  if (typeof value !== "object" || value === null) return short(JSON.stringify(value));
+  const kind =
+    "kind" in value && typeof value.kind === "string" ? ` of kind ${sketch(value.kind)}` : "";
+  return `an object${kind} with the fields ${short(Object.keys(value).join(", ")) || "none"}`;
 }

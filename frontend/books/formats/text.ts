@@ -7,7 +7,7 @@ import { Cons, NIL, type Value } from "../../../kernel/values.js";
 import { BookError } from "../../syntax/errors.js";
 import { QUOTE } from "../../syntax/forms.js";
 import { brief } from "../../syntax/printer.js";
-import { Reader, type TopLevelForm } from "../../syntax/reader.js";
+import { Reader, type ReaderOptions, type TopLevelForm } from "../../syntax/reader.js";
 
 export const TEXT_HEADER = "(PROOFP-CERTIFICATE 1)";
 
@@ -18,10 +18,16 @@ export interface Item {
 }
 
 /** `packages` must learn of each package event before the next item is asked for. */
-export function* textItems(text: string, packages: Packages): Generator<Item> {
-  const reader = new Reader(text, { packages, privateNames: true });
-  if (brief(read(reader)?.form ?? NIL) !== TEXT_HEADER) {
-    reject(`a text certificate starts with ${TEXT_HEADER.toLowerCase()}`);
+export function* textItems(
+  text: string,
+  packages: Packages,
+  warn?: ReaderOptions["warn"],
+): Generator<Item> {
+  const reader = new Reader(text, { packages, privateNames: true, warn });
+  const first = read(reader);
+  if (first === undefined || brief(first.form) !== TEXT_HEADER) {
+    const found = first ? `, not with ${brief(first.form, 40)}` : ", but this has only comments";
+    reject(`a text certificate starts with ${TEXT_HEADER.toLowerCase()}${found}`);
   }
   for (let top = read(reader); top !== undefined; top = read(reader)) {
     yield { form: top.form, where: `line ${top.position.line}` };
