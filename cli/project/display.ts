@@ -1,7 +1,7 @@
 // Progress on standard error: a line for each book, and on a terminal a bar below them.
 
 import { isatty } from "node:tty";
-import { SingleBar } from "cli-progress";
+import { MultiBar, type SingleBar } from "cli-progress";
 import type { Progress } from "../../frontend/books/library.js";
 import { shortPath } from "../../frontend/books/problem.js";
 import { wantsColour } from "../problems.js";
@@ -19,16 +19,20 @@ export function paint(status: BookReport["status"], text: string, descriptor: nu
 
 export class Display implements Observer {
   private readonly isTerminal = isatty(STDERR) && process.env.TERM !== "dumb";
-  private bar: SingleBar | undefined;
+  private shown: { frame: MultiBar; bar: SingleBar } | undefined;
 
   constructor(private readonly isWatching: boolean) {}
 
   update(done: number, total: number, running: readonly string[]): void {
     if (!this.isTerminal) return;
     const payload = { running: oneLine(running.join(", ")) };
-    if (this.bar === undefined) (this.bar = newBar()).start(total, done, payload);
-    this.bar.setTotal(total);
-    this.bar.update(done, payload);
+    if (this.shown === undefined) {
+      const frame = newFrame();
+      this.shown = { frame, bar: frame.create(total, done, payload) };
+    }
+    this.shown.bar.setTotal(total);
+    this.shown.bar.update(done, payload);
+    this.shown.frame.update();
   }
 
   finished({ book, status, seconds, blockedBy, assumed, errors }: BookReport): void {
@@ -61,22 +65,25 @@ export class Display implements Observer {
   }
 
   stop(): void {
-    this.bar?.stop();
-    this.bar = undefined;
+    this.shown?.frame.stop();
+    this.shown = undefined;
   }
 
   private aboveBar(print: () => void): void {
-    if (this.bar) write(STDERR, "\r\x1b[K");
+    if (this.shown) write(STDERR, "\r\x1b[K");
     print();
-    this.bar?.render();
+    this.shown?.frame.update();
   }
 }
 
 const oneLine = (text: string): string => harmless(text).replace(/[\t\n]/g, " ");
 
-/** It changes no mode of the terminal, so Ctrl-C leaves nothing to restore. */
-function newBar(): SingleBar {
-  return new SingleBar({
+/**
+ * Only a `MultiBar` lets lines be printed above it. It changes no mode of the terminal, so Ctrl-C
+ * leaves nothing to restore.
+ */
+function newFrame(): MultiBar {
+  return new MultiBar({
     stream: process.stderr,
     fps: 4,
     linewrap: true,

@@ -1,6 +1,7 @@
 // `proofp certify` for many books, for folders, and with `--watch`.
 
 import { availableParallelism } from "node:os";
+import { dirname, join } from "node:path";
 import { DEFAULT_OUT } from "../../frontend/books/output.js";
 import type { CertifyFlags } from "../certify-book.js";
 import { print, requireFolder, UsageError } from "../terminal.js";
@@ -66,7 +67,7 @@ class Build {
       const since = Date.now();
       const { project, obstacle } = this.survey();
       const schedule = this.schedule(project, failures);
-      watcher.add(schedule.graph.nodes.keys(), since);
+      watcher.add([...schedule.graph.nodes.keys()].flatMap(withPortcullis), since);
       const change = watcher.next();
       void change.then(({ changed }) => schedule.interrupt(changed));
       const report = await this.run(project, schedule);
@@ -130,6 +131,11 @@ class Build {
       seconds: Math.round(performance.now() - start) / 1000,
     };
   }
+}
+
+/** The rest of what a book reads is known only once its proof has ended. */
+function withPortcullis(path: string): string[] {
+  return [path, path.replace(/\.lisp$/, ".acl2"), join(dirname(path), "cert.acl2")];
 }
 
 /** A failed event fails again until one of its files changes. A missing file or a full disk may not. */

@@ -128,5 +128,7 @@ function printed(drafts: readonly Draft[], roles: readonly Item["role"][], room:
 }
 
 function layOut(forms: readonly Value[]): string {
-  return visibleCode(forms.map((form) => prettyPrint(form, { width: WIDTH })).join("\n\n"));
+  const text = visibleCode(forms.map((form) => prettyPrint(form, { width: WIDTH })).join("\n\n"));
+  // The formals belong beside the function's name.
+  return text.replace(/^(\(DEFUN \S+)\n +(\([^()\n]*\))$/gm, "$1 $2");
 }

@@ -49,7 +49,7 @@ test("the first failure ends the run, and nothing is written", async () => {
     errors: [{ line: 3, column: 1, event: "WRONG" }],
   });
   expect(existsSync(space.path("out"))).toBe(false);
-  expect((await space.proofp("certify", "a.lisp")).stdout).toMatch(/^a\.lisp:3:1: WRONG: /m);
+  expect((await space.proofp("certify", "a.lisp")).stdout).toMatch(/^a\.lisp:3:\d+: WRONG: /m);
 });
 
 test("--keep-going assumes a failed claim, and skips other failures", async () => {

@@ -22,7 +22,8 @@ export function code(theory: Theory, index: number, notation: Notation): HTMLEle
   tokens.forEach((token, i) => {
     const place = tokens[i - 1] === "(" ? places.get(token) : undefined;
     if (place !== undefined) return block.append(element("a", { href: `#e${place}` }, token));
-    const kind = i === 1 ? "head" : names.includes(token) ? "own" : classOf(token);
+    const isHead = i === 1 || tokens[i - 2] === "\n\n";
+    const kind = isHead ? "head" : names.includes(token) ? "own" : classOf(token);
     block.append(kind === undefined ? token : element("span", { class: kind }, token));
   });
   return block;

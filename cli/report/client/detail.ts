@@ -3,7 +3,7 @@
 import { count, duration, KIND_NAMES, titleOf } from "../model.js";
 import { code, type Notation } from "./code.js";
 import { choice, element, inBatches } from "./dom.js";
-import { graph, MOST_IN_WHOLE, type Scope } from "./graph.js";
+import { centreFocus, graph, MOST_IN_WHOLE, ownEvents, type Scope } from "./graph.js";
 import type { Theory } from "./theory.js";
 
 const DEFINITIONS_AT_ONCE = 12;
@@ -16,12 +16,11 @@ export class Detail {
   private readonly scopes: Partial<Record<Scope, string>> = {
     near: "Neighbours",
     meaning: "Meaning",
-    proof: "With imports",
+    proof: "Every lemma",
   };
 
   constructor(private readonly theory: Theory) {
-    const own = theory.where((item) => item.import === undefined);
-    if (own.length <= MOST_IN_WHOLE) this.scopes.whole = "Whole certificate";
+    if (ownEvents(theory).length <= MOST_IN_WHOLE) this.scopes.whole = "Whole certificate";
   }
 
   show(index: number): void {
@@ -32,7 +31,10 @@ export class Detail {
       statement.replaceChildren(code(theory, index, this.notation));
       definitions.replaceChildren(...this.definitions(index));
     };
-    const showPicture = (): void => picture.replaceChildren(graph(theory, index, this.scope));
+    const showPicture = (): void => {
+      picture.replaceChildren(graph(theory, index, this.scope));
+      centreFocus(picture);
+    };
     const notations = { readable: "Readable", exact: "As the kernel has it" };
     const notation = choice<Notation>("Notation", notations, this.notation, (chosen) => {
       this.notation = chosen;
@@ -62,7 +64,11 @@ export class Detail {
       picture,
       definitions,
       ...this.links("Its proof also uses", item.cites, "folded"),
-      ...this.links("Used by", theory.neededBy(index), "folded"),
+      ...this.links(
+        "Used by",
+        theory.past(index, (each) => theory.neededBy(each)),
+        "folded",
+      ),
     );
     showText();
     showPicture();
@@ -74,9 +80,10 @@ export class Detail {
     const builtIn = new Set([index, ...meaning].flatMap((each) => theory.items[each].builtIn));
     const entry = (each: number): HTMLElement =>
       element("li", {}, theory.link(each), code(theory, each, this.notation));
+    const basis = meaning.length > 0 ? count(meaning.length, "definition") : "the kernel alone";
     const own = [...builtIn].sort().join(" ");
     return [
-      element("h4", {}, `Its meaning rests on ${count(meaning.length, "definition")}`),
+      element("h4", {}, `Its meaning rests on ${basis}`),
       inBatches(element("ul", { class: "definitions" }), meaning, DEFINITIONS_AT_ONCE, entry),
       element(
         "p",

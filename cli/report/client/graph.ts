@@ -7,38 +7,43 @@ import type { Theory } from "./theory.js";
 
 export type Scope = "near" | "meaning" | "proof" | "whole";
 
-export const MOST_IN_WHOLE = 80;
-const MOST_NODES = 30;
+export const MOST_IN_WHOLE = 120;
+const MOST_NODES = 24;
 const MOST_USERS = 6;
 const LONGEST_LABEL = 30;
+/** A picture shrinks this far to fit, and then scrolls. */
+const SMALLEST_SCALE = 0.8;
 /** Of the monospace font at the size that the style gives it. */
 const CHARACTER_WIDTH = 6.7;
 
-/** The events to draw, and how many there would be without a bound. */
-function select(theory: Theory, focus: number, scope: Scope): { nodes: number[]; total: number } {
+/** The events that this one leads to in the picture. */
+function successors(theory: Theory, index: number, focus: number, scope: Scope): readonly number[] {
   const { items } = theory;
-  if (scope === "whole") {
-    const own = theory.where((item) => item.import === undefined || item.role === "assumption");
-    return { nodes: own, total: own.length };
-  }
-  const isShown = (index: number): boolean =>
-    scope === "proof" ||
-    items[index].import === items[focus].import ||
-    items[index].kind === "assume";
-  const below =
-    scope === "meaning"
-      ? [focus, ...theory.meaningOf(focus)]
-      : [...closure([focus], (index) => theory.needs(index).filter(isShown))];
-  const users = scope === "near" ? theory.neededBy(focus) : [];
-  const nodes = [...users.slice(0, MOST_USERS), ...below].slice(0, MOST_NODES);
-  return { nodes, total: users.length + below.length };
+  const { mentions, import: file } = items[index];
+  if (scope === "meaning") return mentions;
+  if (scope === "proof") return theory.needs(index);
+  // Of another file, only the functions that are mentioned and the assumptions are drawn.
+  if (file !== (scope === "whole" ? undefined : items[focus].import)) return [];
+  const near = (each: number): number[] =>
+    theory.needs(each).filter((to) => items[to].import === file || items[to].kind === "assume");
+  return [
+    ...new Set([...mentions.filter((to) => !theory.isGlue(to)), ...theory.past(index, near)]),
+  ];
 }
+
+export const ownEvents = (theory: Theory): number[] =>
+  theory.where((item) => item.import === undefined).filter((index) => !theory.isGlue(index));
 
 export function graph(theory: Theory, focus: number, scope: Scope): HTMLElement {
   const { items } = theory;
-  const { nodes, total } = select(theory, focus, scope);
+  const next = (index: number): readonly number[] => successors(theory, index, focus, scope);
+  const below = [...closure(scope === "whole" ? ownEvents(theory) : [focus], next)];
+  const users = scope === "near" ? theory.past(focus, (index) => theory.neededBy(index)) : [];
+  const shownUsers = users.slice(0, MOST_USERS);
+  const nodes = scope === "whole" ? below : [...shownUsers, ...below].slice(0, MOST_NODES);
+  const total = users.length + below.length;
   const label = (index: number): string => {
-    const title = titleOf(items[index]);
+    const title = theory.shortTitle(index);
     const half = LONGEST_LABEL / 2;
     return title.length > LONGEST_LABEL
       ? `${title.slice(0, half - 1)}…${title.slice(-half)}`
@@ -46,7 +51,7 @@ export function graph(theory: Theory, focus: number, scope: Scope): HTMLElement 
   };
   const { boxes, edges, width, height } = layOut(
     nodes,
-    (index) => (scope === "meaning" ? items[index].mentions : theory.needs(index)),
+    (index) => (shownUsers.includes(index) ? [...new Set([focus, ...next(index)])] : next(index)),
     (index) => Math.ceil(label(index).length * CHARACTER_WIDTH) + 18,
   );
   const lines = edges.map(({ through }) => shape("path", { d: curve(through) }));
@@ -70,10 +75,11 @@ export function graph(theory: Theory, focus: number, scope: Scope): HTMLElement 
   const inReadingOrder = [...boxes].sort(([, a], [, b]) => a.x - b.x || a.y - b.y);
   const picture = shape(
     "svg",
-    { width, height, role: "group", "aria-label": "Dependencies" },
+    { width, viewBox: `0 0 ${width} ${height}`, role: "group", "aria-label": "Dependencies" },
     ...lines,
     ...inReadingOrder.map(drawNode),
   );
+  picture.style.minWidth = `${SMALLEST_SCALE * width}px`;
   const key = { claim: "theorem", lemma: "lemma", function: "function", assumption: "assumption" };
   const caption = element(
     "figcaption",
@@ -83,6 +89,18 @@ export function graph(theory: Theory, focus: number, scope: Scope): HTMLElement 
     nodes.length < total && ` The nearest ${nodes.length} of ${count(total, "event")}.`,
   );
   return element("figure", {}, element("div", { class: "picture" }, picture), caption);
+}
+
+/** Scrolls a picture that is on the page, and not the page. */
+export function centreFocus(holder: HTMLElement): void {
+  const frame = holder.querySelector(".picture") as HTMLElement;
+  const [outer, inner] = [frame, frame.querySelector(".focus") ?? frame].map((each) =>
+    each.getBoundingClientRect(),
+  );
+  frame.scrollBy(
+    inner.x + inner.width / 2 - outer.x - outer.width / 2,
+    inner.y + inner.height / 2 - outer.y - outer.height / 2,
+  );
 }
 
 function curve(through: readonly Box[]): string {

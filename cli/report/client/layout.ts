@@ -2,7 +2,7 @@
 
 export const NODE_HEIGHT = 24;
 const ROW = 32;
-const GAP = 44;
+const GAP = 36;
 const MARGIN = 6;
 const SWEEPS = 4;
 

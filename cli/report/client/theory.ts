@@ -3,6 +3,11 @@
 import { closure, titleOf, type Item } from "../model.js";
 import { element } from "./dom.js";
 
+/** What the prover adds of its own is private, and named for its purpose and a fingerprint. */
+const MADE_BY_PROVER = /^#:[^.]+\.[\dA-Z]+$/;
+/** A local event of a book has its scope and a number after its name. */
+const LOCAL_NAME = /^(#:.+)\.[^.]+\.T?[\d-]+$/;
+
 export class Theory {
   private readonly users: number[][];
 
@@ -23,6 +28,22 @@ export class Theory {
 
   neededBy(index: number): readonly number[] {
     return this.users[index];
+  }
+
+  /** A link between two events that a reader has no use for. */
+  isGlue(index: number): boolean {
+    const { kind, role, names } = this.items[index];
+    return kind !== "assume" && role === "support" && MADE_BY_PROVER.test(names[0]);
+  }
+
+  /** Where `next` leads from an event, passing through glue. */
+  past(index: number, next: (index: number) => readonly number[]): number[] {
+    const reached = closure(next(index), (each) => (this.isGlue(each) ? next(each) : []));
+    return [...reached].filter((each) => !this.isGlue(each));
+  }
+
+  shortTitle(index: number): string {
+    return this.items[index].names.map((name) => name.replace(LOCAL_NAME, "$1")).join(", ");
   }
 
   /** The definitions that give its statement a meaning, nearest first. */
