@@ -1,0 +1,173 @@
+// A book held open: it takes one top-level form at a time, has the kernel check it, and can go
+// back to before any form.
+
+import type { Value } from "../../kernel/values.js";
+import type { Report } from "../../kernel/report.js";
+import { reachable } from "../books/certified-book.js";
+import type { Source } from "../books/forms.js";
+import type { Problem } from "../books/problem.js";
+import { Session } from "../books/session.js";
+import { verify } from "../books/verify.js";
+import type { Book, EventError } from "../events/book.js";
+import type { NamedEntry } from "../events/records.js";
+import type { Position } from "../syntax/errors.js";
+import type { Footprint } from "./footprint.js";
+import type { LiveLibrary } from "./live-library.js";
+import { Referee, type Surroundings } from "./referee.js";
+
+/** A top-level form, and what came of it. */
+export interface Step {
+  readonly form: Value;
+  readonly source: Source;
+  readonly position: Position;
+  /** The package in which it was read. */
+  readonly packageName: string;
+  readonly problems: readonly Problem[];
+  /** The problems that the events themselves raised, before they were given a place. */
+  readonly errors: readonly EventError[];
+  /** The length of the world's history before it, and after it. */
+  readonly history: readonly [number, number];
+  /** The kernel's acceptance of its events. Absent if it has none. */
+  readonly report?: Report;
+  readonly seconds: number;
+  readonly footprint: Footprint;
+}
+
+/** Sets the book's private names apart from those of included books, whose tags are digests. */
+const TAG = "OPEN";
+
+export class OpenBook extends Session {
+  /** A form that failed is among them only with `keepGoing`. */
+  readonly steps: Step[] = [];
+  private readonly undoers: (() => void)[] = [];
+  private readonly referee = new Referee();
+
+  /** The time limit binds the book's own proofs, and not those of the books that it includes. */
+  constructor(
+    file: string,
+    readonly books: LiveLibrary,
+    theoremSeconds?: number,
+  ) {
+    super(file, books, books.base);
+    this.open(TAG, undefined, { theoremSeconds });
+  }
+
+  get events(): Book {
+    return this.book as Book;
+  }
+
+  /** Where the forms of a portcullis, or of `run`, go. False to stop. */
+  handle = (form: Value, position: Position): boolean =>
+    this.submit(form, this.source as Source, position).problems.length === 0 || this.keepsGoing;
+
+  override process(form: Value, position: Position): boolean {
+    return this.handle(form, position);
+  }
+
+  override readInput(path: string): Buffer | undefined {
+    this.books.note(path);
+    return super.readInput(path);
+  }
+
+  /** If it throws, as when it is interrupted, the book is as it was. */
+  submit(form: Value, source: Source, position: Position): Step {
+    const { env, events, problems } = this;
+    const undo = this.mark();
+    const [known, errorCount, named] = [problems.length, events.errors.length, env.history.length];
+    const [start, last, packageName] = [
+      performance.now(),
+      this.log.events.at(-1),
+      env.currentPackage,
+    ];
+    const footprint: Footprint = new Map();
+    let isKept = false;
+    try {
+      this.source = source;
+      const goesOn = this.books.tracking(footprint, () => super.process(form, position));
+      const errors = events.errors.slice(errorCount);
+      const hasEvents = goesOn && this.log.events.at(-1) !== last;
+      const report = hasEvents ? this.judge() : undefined;
+      const stands = goesOn && (!hasEvents || report !== undefined);
+      if (!stands) undo();
+      const seconds = (performance.now() - start) / 1000;
+      const history = [named, env.history.length] as const;
+      const outcome = {
+        problems: problems.slice(known),
+        errors,
+        history,
+        report,
+        seconds,
+        footprint,
+      };
+      const step = { form, source, position, packageName, ...outcome };
+      if (stands || this.keepsGoing) {
+        this.steps.push(step);
+        this.undoers.push(undo);
+      }
+      isKept = true;
+      return step;
+    } finally {
+      problems.length = known;
+      if (!isKept) undo();
+    }
+  }
+
+  /** Takes back every form after the first `count`, and gives them. */
+  undoTo(count: number): Step[] {
+    this.undoers.splice(count).at(0)?.();
+    return this.steps.splice(count);
+  }
+
+  /** What a step that still stands has named, the contents of included books too. */
+  entriesOf({ history: [from, to] }: Step): NamedEntry[] {
+    return this.env.history.slice(from, to);
+  }
+
+  private get keepsGoing(): boolean {
+    return this.books.options.keepGoing === true;
+  }
+
+  /** Undefined, with a problem added, unless the kernel accepts the new events. */
+  private judge(): Report | undefined {
+    const report = this.referee.check(this.log.events, this.surroundings());
+    if (report.error === undefined) return report;
+    // The check of the whole book parts names that local includes confuse, and explains a refusal.
+    const known = this.problems.length;
+    const { accepted } = verify(this, TAG, this.books.base, false);
+    return this.problems.length === known ? accepted?.report : undefined;
+  }
+
+  private surroundings(): Surroundings {
+    const [{ base }, includes] = [this.books, [...this.included]];
+    const below = reachable(includes, "includes");
+    const suppliers = new Set([...reachable(includes, "exportedIncludes"), ...below]);
+    return {
+      pools: [base, ...below].map(({ pool }) => pool),
+      suppliers: [base, ...suppliers].map(({ pool }) => pool),
+      packages: [...this.packages.events.values()],
+    };
+  }
+
+  /** Gives what takes the session back to this point. */
+  private mark(): () => void {
+    const { events, packages, included, ownPackages, folders } = this;
+    const [formCount, packageCount, folderNames] = [
+      events.length,
+      packages.events.size,
+      [...folders],
+    ];
+    const lists = [this.inputs, this.exportedFolders].map((list) => ({
+      list,
+      length: list.length,
+    }));
+    const sets = [included, ownPackages].map((set: Set<unknown>) => ({ set, size: set.size }));
+    return () => {
+      events.undo(formCount);
+      packages.keepFirst(packageCount);
+      for (const { list, length } of lists) list.length = length;
+      for (const { set, size } of sets) for (const item of [...set].slice(size)) set.delete(item);
+      folders.clear();
+      for (const [key, path] of folderNames) folders.set(key, path);
+    };
+  }
+}
