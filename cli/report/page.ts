@@ -73,15 +73,19 @@ const having = (items: readonly Item[], role: Item["role"]): Item[] =>
   items.filter((item) => item.role === role);
 
 function header({ name, claims }: Subject, { verdict, steps, items, error }: Findings): Html {
+  const proved = having(items, "claim").length;
   const assumed = having(items, "assumption").length;
   const meaning = {
     accepted: "The kernel checked every step, and nothing is assumed.",
     conditional: `The theorems hold only if ${assumed === 1 ? "the assumption below does" : `the ${assumed} assumptions below do`}. The kernel checked every other step.`,
-    rejected: "The kernel found a fault. This certificate proves nothing.",
+    rejected:
+      error?.rule === "expect"
+        ? "The certificate does not prove what the claims file says."
+        : "The kernel found a fault. This certificate proves nothing.",
     declined: "The check reached a limit and did not finish. Nothing is known to be proved.",
   }[verdict];
   const figures = [
-    ["Theorems", having(items, "claim").length],
+    ["Theorems", proved],
     ["Assumptions", assumed],
     ["Definitions", having(items, "meaning").length],
     ["Steps", steps],
@@ -99,7 +103,7 @@ function header({ name, claims }: Subject, { verdict, steps, items, error }: Fin
       <div>
         <h1><span id="verdict">${capital(verdict)}</span> <span>${visible(name)}</span></h1>
         <p>
-          ${meaning}
+          ${meaning} ${!error && proved === 0 && "It exports no theorem."}
           ${claims !== undefined && !error && `It proves what ${visible(claims)} claims.`}
         </p>
       </div>

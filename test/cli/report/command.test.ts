@@ -31,6 +31,7 @@ test("the page and the exit give the kernel's verdict, and a refused certificate
     const page = String(space.read(json.page));
     expect(page).toContain(`<span id="verdict">${verdict}</span>`);
     expect(page).toContain(createHash("sha256").update(space.read(args[0])).digest("hex"));
+    expect(page.includes("does not prove what the claims file says")).toBe(args[1] === "--expect");
     expect(page.includes("CONGRUENCE")).toBe(exit === 0);
   }
   expect((await space.proofp("report", "good.proof", "--out", "./good.proof")).status).toBe(64);
