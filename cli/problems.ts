@@ -15,6 +15,7 @@ type Paint = (role: keyof typeof CODES, text: string) => string;
 
 const TAB_STOP = 8;
 const WIDEST_EXCERPT = 100;
+const WIDEST_SENTENCE = 80;
 
 export function wantsColour(descriptor: number): boolean {
   return isatty(descriptor) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
@@ -35,11 +36,28 @@ export function renderProblem(problem: Problem, style: ProblemStyle = {}): strin
   ];
   const top = [heading.join(" "), ...excerpt(problem, (text) => paint(severity, text), paint)];
   if (cause !== undefined) return [...top, renderProblem(cause, style)].join("\n");
-  const details = rest.map((text) => (/^Stuck .*:$/.test(text) ? paint("heading", text) : text));
-  const advice = (problem.advice ?? []).map(
-    (text) => `${paint("advice", "Try:")} ${printable(text).replaceAll("\n", "\n     ")}`,
-  );
-  return [...top, ...counterexample(problem, paint), ...details, ...advice].join("\n");
+  const details = rest.map((text) => {
+    if (text.startsWith("Try: ")) return paint("advice", "Try:") + wrapped(text).slice(4);
+    return /^Stuck .*:$/.test(text) ? paint("heading", text) : text;
+  });
+  return [...top, ...counterexample(problem, paint), ...details].join("\n");
+}
+
+/** Breaks a sentence between words, but not inside a Lisp form. */
+function wrapped(sentence: string): string {
+  const lines = [""];
+  let [word, depth] = ["", 0];
+  for (const character of `${sentence} `) {
+    depth = Math.max(0, depth + (character === "(" ? 1 : character === ")" ? -1 : 0));
+    word += character;
+    if (character !== " " || depth > 0) continue;
+    if (lines[lines.length - 1].length + word.length > WIDEST_SENTENCE && lines[0] !== "Try: ")
+      lines.push("     ");
+    lines[lines.length - 1] += word;
+    word = "";
+  }
+  lines[lines.length - 1] += word;
+  return lines.map((line) => line.trimEnd()).join("\n");
 }
 
 /** Marks that reorder a line could make it show what it does not say. */

@@ -80,7 +80,8 @@ function tiered(world: World, definition: Definition): Callee {
   return callee;
 }
 
-function compile(world: World, term: Term, formals: readonly Var[]): Code {
+/** Code to run under `metered`. It throws `Rejected` at a function without a definition. */
+export function compile(world: World, term: Term, formals: readonly Var[]): Code {
   if (term instanceof Const) return () => term.value;
   if (term instanceof Var) {
     const index = formals.indexOf(term);

@@ -2,7 +2,7 @@
 
 import { realpathSync } from "node:fs";
 import { join, normalize, resolve } from "node:path";
-import { BookError } from "../syntax/errors.js";
+import { missingBook } from "../explain/missing-book.js";
 import { OWN_BOOKS } from "./installation.js";
 import { shortPath } from "./problem.js";
 import { isFile } from "./storage/files.js";
@@ -42,7 +42,7 @@ export class BookSearch {
       : request.system && !this.systemBooks
         ? " Name the folder of ACL2's books with --system-books or ACL2_SYSTEM_BOOKS."
         : "";
-    throw new BookError(`There is no book at ${places}.${advice}`);
+    throw missingBook(`There is no book at ${places}.${advice}`, request, candidates);
   }
 
   private overridden(path: string): string {

@@ -109,7 +109,7 @@ export class Session {
       this.source = source;
       try {
         if ("error" in read) {
-          this.problems.push(readingProblem(source, read.position, read.error));
+          this.problems.push(readingProblem(source, read.position, read.error, this.env));
           if (!this.library.options.keepGoing) return false;
         } else if (!handle(read.form, read.position)) return false;
       } catch (error) {

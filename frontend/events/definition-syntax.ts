@@ -7,7 +7,7 @@ import { type Body, parseBody } from "../language/declarations.js";
 import { parseFormals } from "../language/names.js";
 import type { StobjSignature } from "../stobjs/records.js";
 import { requireStobj } from "../stobjs/signatures.js";
-import { BookError } from "../syntax/errors.js";
+import { BookError, UnknownName } from "../syntax/errors.js";
 import { lisp, properList } from "../syntax/forms.js";
 import { brief } from "../syntax/printer.js";
 import type { Environment } from "./environment.js";
@@ -37,8 +37,10 @@ export class DefinitionSyntax {
     this.name = parseName(name);
     this.formals = parseFormals(formals);
     this.body = parseBody(forms, new Cons(acl2("DEFUN"), source));
-    const unknown = this.body.xargs.find(([key]) => !XARGS.has(key.name));
-    if (unknown !== undefined) throw new BookError(`${brief(unknown[0])} is not one of the XARGS.`);
+    for (const [key] of this.body.xargs) {
+      if (XARGS.has(key.name)) continue;
+      throw new UnknownName(`${brief(key)} is not one of the XARGS.`, key, [...XARGS]);
+    }
     const stray = this.stobjs.find((each) => !this.formals.some((formal) => formal.name === each));
     if (stray !== undefined) throw new BookError(`The stobj ${brief(stray)} is not a formal.`);
   }

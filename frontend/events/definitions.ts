@@ -8,6 +8,8 @@ import { guessMeasure } from "../../tactics/admit/measure.js";
 import type { DefinitionRecord, Fact, Rulers } from "../../tactics/records.js";
 import { functionsOf, variablesOf } from "../../tactics/substitution.js";
 import { type Fn, fn, type Term, TRUE } from "../../tactics/term.js";
+import { explaining, testedOptions } from "../explain/proving.js";
+import { diagnoseTermination } from "../explain/termination.js";
 import type { Mode } from "../language/translate.js";
 import { withSignatures } from "../stobjs/signatures.js";
 import { BookError } from "../syntax/errors.js";
@@ -17,8 +19,7 @@ import { DefinitionSyntax, outputCount, sharedOption } from "./definition-syntax
 import type { Environment } from "./environment.js";
 import { event, eventTable } from "./event.js";
 import { verifyGuards } from "./guards.js";
-import { proofOptions } from "./hints.js";
-import { proving, Unproved } from "./messages.js";
+import { Unproved } from "./messages.js";
 import { type FunctionRecord, type FunctionsEntry, termsOf } from "./records.js";
 import { nameTaken, sameFunction } from "./redundancy.js";
 import type { Session } from "./session.js";
@@ -194,13 +195,17 @@ function admit(
 
   const { name } = clique[0];
   const hints = list(clique.flatMap((each) => each.all("HINTS").flatMap(elements)));
-  const options = proofOptions(session, hints, sharedOption(clique, "OTF-FLG") ?? T);
+  const options = testedOptions(session, hints, sharedOption(clique, "OTF-FLG") ?? T);
   const fact = (conjecture: Term): Fact => session.assume(session.privateName(name), conjecture);
   const assuming = { ...options, assume: { always: true, fact } };
   if (session.skippingProofs) return admitDefinitions(session, specs, assuming);
   try {
-    return proving(`that ${brief(name)} terminates`, () =>
-      admitDefinitions(session, specs, options),
+    return explaining(
+      session,
+      `that ${brief(name)} terminates`,
+      { keyword: "HINTS", given: hints },
+      (setting) => diagnoseTermination(setting, specs),
+      () => admitDefinitions(session, specs, options),
     );
   } catch (error) {
     if (!(error instanceof Unproved && session.options.keepGoing)) throw error;

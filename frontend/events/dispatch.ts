@@ -1,9 +1,9 @@
 // Which form is which event.
 
-import { Cons, type Sym, type Value } from "../../kernel/values.js";
+import { Cons, Sym, type Value } from "../../kernel/values.js";
 import { abstractStobjEvents } from "../stobjs/defabsstobj.js";
 import { stobjEvents } from "../stobjs/defstobj.js";
-import { BookError } from "../syntax/errors.js";
+import { BookError, UnknownName } from "../syntax/errors.js";
 import { brief } from "../syntax/printer.js";
 import { choiceEvents } from "./choice.js";
 import { computedEvents } from "./computed.js";
@@ -50,7 +50,11 @@ export function runEvent(session: Session, form: Value): void {
     if (handler !== undefined) return handler(session, current);
     const next: Value | undefined = env.language.macroexpand1(current);
     if (next === undefined) {
-      throw new BookError(`${brief(head)} is not an event, nor a macro that makes one.`, current);
+      const message = `${brief(head)} is not an event, nor a macro that makes one.`;
+      const isUnknown = head instanceof Sym && !env.names.has(head);
+      throw isUnknown
+        ? new UnknownName(message, head, "event", current)
+        : new BookError(message, current);
     }
     current = next;
   }

@@ -15,7 +15,7 @@ import { WORLD } from "../language/natives/state.js";
 import type { Macro, Scope } from "../language/scope.js";
 import { localStobjMacros } from "../stobjs/local.js";
 import type { StobjEntry } from "../stobjs/records.js";
-import { BookError } from "../syntax/errors.js";
+import { BookError, UnknownName } from "../syntax/errors.js";
 import { brief } from "../syntax/printer.js";
 import { DERIVED_EVENTS } from "./derived/index.js";
 import { MetaLanguage, metaMacros } from "./meta.js";
@@ -104,7 +104,10 @@ export class Environment implements Scope {
     const record = target && this.functions.get(target);
     const entry = target && this.names.get(target)?.entry;
     if (record !== undefined && entry?.kind === "functions") return { ...record, entry };
-    throw new BookError(`${brief(name)} is not a defined function.`, name);
+    const message = `${brief(name)} is not a defined function.`;
+    throw name instanceof Sym
+      ? new UnknownName(message, name, "function")
+      : new BookError(message, name);
   }
 
   get currentPackage(): string {

@@ -4,7 +4,7 @@ import { builtin, EQUAL, implication, negation } from "../../tactics/builtins.js
 import { conjoin, conjuncts } from "../../tactics/builtins.js";
 import { betaReduce, bind, substitute } from "../../tactics/substitution.js";
 import { App, call, FALSE, type Fn, IF, Lambda, type Term, TRUE } from "../../tactics/term.js";
-import { Const } from "../../tactics/term.js";
+import { type Call, Const } from "../../tactics/term.js";
 import { CHECK_DCL_GUARDIAN, EC_CALL, GUARD_HOLDERS } from "../language/guard-holders.js";
 import { MBE, RETURN_LAST, THE_CHECK } from "../language/guard-holders.js";
 import { BookError } from "../syntax/errors.js";
@@ -16,8 +16,8 @@ import type { FunctionRecord } from "./records.js";
 const STATE_RECOGNIZERS = [builtin("STATE-P", 1), builtin("STATE-P1", 1)];
 
 export class Obligations {
-  /** Each is an implication, in the order found. */
-  readonly terms = new Set<Term>();
+  /** Each is an implication, in the order found, with the call that owes it. */
+  readonly calls = new Map<Term, Call>();
   private readonly testsOfClaims = new Map<Term, (readonly Term[])[]>();
 
   /** @param clique the functions whose guards are being verified */
@@ -47,7 +47,7 @@ export class Obligations {
     } else {
       // The :logic branch of an MBE never runs, so only its value matters.
       (op === RETURN_LAST && args[0] === MBE ? [args[1]] : args).forEach(visit);
-      this.require(this.guardOf(op, args), tests);
+      this.require(this.guardOf(op, args), tests, term as Call);
     }
   }
 
@@ -57,7 +57,15 @@ export class Obligations {
     const record = this.env.functionNamed(fn.name);
     if (record === undefined || GUARD_HOLDERS.includes(fn)) return TRUE;
     if (!this.env.verifiedGuards.has(fn) && !this.clique.includes(fn)) {
-      throw new BookError(`Guards cannot be verified before those of ${brief(fn.name)} are.`);
+      const name = brief(fn.name);
+      const error = new BookError(
+        `Guards cannot be verified before those of ${name} are.`,
+        fn.name,
+      );
+      error.advice.push(
+        `Give ${name} a guard, if only (declare (xargs :guard t)), or put (verify-guards ${name}) before this form.`,
+      );
+      throw error;
     }
     return substitute(this.owedGuard(record), bind(record.formals, args));
   }
@@ -72,14 +80,14 @@ export class Obligations {
     return conjoin(conjuncts(guard).filter((test) => !given.includes(test as App)));
   }
 
-  private require(guard: Term, tests: readonly Term[]): void {
+  private require(guard: Term, tests: readonly Term[], origin: Call): void {
     if (tests.includes(FALSE)) return;
     for (const claim of conjuncts(this.env.clean(guard))) {
       if (tests.includes(claim) || this.isEvidentlyTrue(claim)) continue;
       const earlier = this.testsOfClaims.get(claim) ?? [];
       if (earlier.some((fewer) => fewer.every((test) => tests.includes(test)))) continue;
       this.testsOfClaims.set(claim, [...earlier, tests]);
-      this.terms.add(implication([...new Set(tests)], claim));
+      this.calls.set(implication([...new Set(tests)], claim), origin);
     }
   }
 

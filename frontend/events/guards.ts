@@ -9,15 +9,19 @@ import { type Proof, theorem } from "../../tactics/proof/proof.js";
 import type { Fact } from "../../tactics/records.js";
 import { type Term, TRUE } from "../../tactics/term.js";
 import { ProofFailure } from "../../tactics/waterfall/goal.js";
-import { prove } from "../../tactics/waterfall/prove.js";
+import { prove, Refuted } from "../../tactics/waterfall/prove.js";
 import type { World } from "../../tactics/world.js";
+import type { Diagnosis } from "../explain/explanation.js";
+import { diagnoseGuards } from "../explain/guards.js";
+import type { HintSyntax } from "../explain/hint-advice.js";
+import { explaining, testedOptions } from "../explain/proving.js";
+import type { Setting } from "../explain/stuck.js";
 import { BookError } from "../syntax/errors.js";
 import { brief } from "../syntax/printer.js";
 import { event, eventTable, parseName } from "./event.js";
 import { Obligations } from "./guard-obligations.js";
-import { proofOptions } from "./hints.js";
-import { proving, Unproved } from "./messages.js";
-import type { FunctionsEntry } from "./records.js";
+import { Unproved } from "./messages.js";
+import type { FunctionRecord, FunctionsEntry } from "./records.js";
 import type { Session } from "./session.js";
 
 export function verifyGuards(
@@ -25,6 +29,7 @@ export function verifyGuards(
   { functions }: FunctionsEntry,
   hints: Value,
   otf: Value,
+  keyword: HintSyntax["keyword"] = "GUARD-HINTS",
 ): void {
   const { env } = session;
   const fns = functions.map(({ fn }) => fn);
@@ -33,7 +38,14 @@ export function verifyGuards(
     obligations.collect(guard, []);
     obligations.collect(body, conjuncts(env.clean(guard)));
   }
-  const fact = discharge(session, fns[0].name, obligations, hints, otf);
+  const fact = discharge(
+    session,
+    fns[0].name,
+    obligations,
+    { keyword, given: hints },
+    otf,
+    functions,
+  );
   session.add({ kind: "guards", fns, ...(fact && { fact }) });
 }
 
@@ -41,18 +53,20 @@ export function verifyGuards(
 function discharge(
   session: Session,
   name: Sym,
-  { terms }: Obligations,
-  hints: Value,
+  obligations: Obligations,
+  hints: HintSyntax,
   otf: Value,
+  functions: readonly FunctionRecord[] = [],
 ): Fact | undefined {
-  if (terms.size === 0) return undefined;
-  const claims = [...terms].reverse();
+  if (obligations.calls.size === 0) return undefined;
+  const claims = [...obligations.calls.keys()].reverse();
   const [kernelName, claim] = [session.privateName(name), conjoin(claims)];
   if (session.skippingProofs) return session.assume(kernelName, claim);
-  const options = proofOptions(session, hints, otf);
+  const options = testedOptions(session, hints.given, otf);
+  const diagnose = (setting: Setting): Diagnosis => diagnoseGuards(setting, obligations, functions);
   try {
-    const proof = proving(`the guards of ${brief(name)}`, () =>
-      proveAll(session.world, claims, options, hints !== NIL),
+    const proof = explaining(session, `the guards of ${brief(name)}`, hints, diagnose, () =>
+      proveAll(session.world, claims, options, hints.given !== NIL),
     );
     session.certificate.theorem(kernelName, theorem(isTrue(claim), proof));
     return { kernelName, term: claim };
@@ -75,7 +89,7 @@ function proveAll(world: World, claims: Term[], options: ProofOptions, isHinted:
   try {
     return first();
   } catch (failure) {
-    if (!(failure instanceof ProofFailure)) throw failure;
+    if (!(failure instanceof ProofFailure) || failure instanceof Refuted) throw failure;
     try {
       return second();
     } catch (other) {
@@ -92,14 +106,14 @@ function verifyGuardsOf(session: Session, [nameForm, hints, otf]: Value[]): void
   if (stated !== undefined) {
     const obligations = new Obligations(env, []);
     obligations.collect(stated.term, []);
-    return void discharge(session, name, obligations, hints, otf);
+    return void discharge(session, name, obligations, { keyword: "HINTS", given: hints }, otf);
   }
   const { fn, mode, entry } = env.requireFunction(name);
   if (mode === "program") {
     throw new BookError(`${brief(name)} is in :program mode, so its guards cannot be verified.`);
   }
   const verified = env.verifiedGuards.get(fn);
-  if (verified === undefined) verifyGuards(session, entry, hints, otf);
+  if (verified === undefined) verifyGuards(session, entry, hints, otf, "HINTS");
   else session.add(verified);
 }
 

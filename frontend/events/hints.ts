@@ -12,7 +12,7 @@ import { STATE_VARIABLE } from "../language/language.js";
 import { parseVariable } from "../language/names.js";
 import { isErrorTriple, STATE, WORLD } from "../language/natives/state.js";
 import { LAMBDA, termToValue } from "../language/quotation.js";
-import { BookError } from "../syntax/errors.js";
+import { BookError, UnknownName } from "../syntax/errors.js";
 import { keyword, properList, startsWith } from "../syntax/forms.js";
 import { brief } from "../syntax/printer.js";
 import type { Environment } from "./environment.js";
@@ -107,6 +107,9 @@ function parseHint(session: Session, options: ReadonlyMap<string, Value>): Hint 
   return hint;
 }
 
+const SETTINGS = `IN-THEORY USE BY CASES INDUCT EXPAND DO-NOT DO-NOT-INDUCT HANDS-OFF RESTRICT
+  NONLINEARP BACKCHAIN-LIMIT-RW OR CLAUSE-PROCESSOR`;
+
 function parseSetting(session: Session, key: string, value: Value): Hint {
   const { env } = session;
   const items = (): Value[] => properList(value, `:${key}`);
@@ -147,7 +150,7 @@ function parseSetting(session: Session, key: string, value: Value): Hint {
     case "CLAUSE-PROCESSOR":
       return { clauseProcessor: parseProcessorHint(env, value) };
     default:
-      throw new BookError(`:${key} is not a hint.`);
+      throw new UnknownName(`:${key} is not a hint.`, keyword(key), SETTINGS.split(/\s+/));
   }
 }
 

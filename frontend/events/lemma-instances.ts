@@ -14,7 +14,7 @@ import { variablesOf } from "../../tactics/substitution.js";
 import { app, FALSE, type Term, TRUE, type Var } from "../../tactics/term.js";
 import { parseFormals, parseVariable } from "../language/names.js";
 import { LAMBDA } from "../language/quotation.js";
-import { BookError } from "../syntax/errors.js";
+import { BookError, UnknownName } from "../syntax/errors.js";
 import { isKeyword, keyword, properList, startsWith } from "../syntax/forms.js";
 import { brief } from "../syntax/printer.js";
 import type { Environment } from "./environment.js";
@@ -77,7 +77,7 @@ function byName(session: Session, name: Sym): LemmaInstance {
   if (theorem !== undefined) return { kind: "fact", fact: theorem.folded ?? theorem.stated };
   const record = env.functionNamed(env.tables.dealias(name));
   if (record?.mode !== "logic") {
-    throw new BookError(`${brief(name)} does not name a theorem or a definition.`, name);
+    throw new UnknownName(`${brief(name)} does not name a theorem or a definition.`, name, "rule");
   }
   return record.axiom ? { kind: "fact", fact: record.axiom } : { kind: "axiom-of", fn: record.fn };
 }

@@ -4,12 +4,12 @@ import { Cons, elements, NIL, type Sym, type Value } from "../../kernel/values.j
 import type { LoopStopper, RuleRecord, RuneClass } from "../../tactics/records.js";
 import type { Fn, Term } from "../../tactics/term.js";
 import { parseVariable } from "../language/names.js";
-import { BookError } from "../syntax/errors.js";
-import { keyword, properList } from "../syntax/forms.js";
+import { BookError, UnknownName } from "../syntax/errors.js";
+import { isKeyword, keyword, properList } from "../syntax/forms.js";
 import { brief } from "../syntax/printer.js";
 import type { Environment } from "./environment.js";
 import { keywordOptions } from "./event.js";
-import { runeClassOf } from "./runes.js";
+import { CLASSES, runeClassOf } from "./runes.js";
 import { limitOf, limitPair } from "./tables.js";
 
 type Fields = Omit<RuleRecord, "fact">;
@@ -52,7 +52,9 @@ function classOf(entry: Value): RuneClass {
   const token = entry instanceof Cons ? entry.car : entry;
   const runeClass = runeClassOf(token);
   if (runeClass === undefined || token !== keyword(runeClass) || NOT_RULES.includes(runeClass)) {
-    throw new BookError(`${brief(token)} is not a rule class.`, entry);
+    const message = `${brief(token)} is not a rule class.`;
+    if (!isKeyword(token)) throw new BookError(message, entry);
+    throw new UnknownName(message, token, CLASSES.split(/\s+/), entry);
   }
   return runeClass;
 }
@@ -67,6 +69,9 @@ function defaults({ tables }: Environment, runeClass: RuneClass): Partial<Fields
     ...(tables.setting("MATCH-FREE-DEFAULT") === keyword("ONCE") && { matchFreeOnce: true }),
   };
 }
+
+const FIELDS = `TRIGGER-TERMS TRIGGER-FNS TYPED-TERM PATTERN CONDITION SCHEME LOOP-STOPPER CLIQUE
+  BACKCHAIN-LIMIT-LST MATCH-FREE CONTROLLER-ALIST INSTALL-BODY COROLLARY HINTS OTF-FLG`;
 
 function parseField(env: Environment, key: string, value: Value): Partial<Fields> {
   const items = (): Value[] => properList(value, `:${key}`);
@@ -110,7 +115,11 @@ function parseField(env: Environment, key: string, value: Value): Partial<Fields
     case "WELL-FORMEDNESS-GUARANTEE":
       return {};
     default:
-      throw new BookError(`:${key} is not a field of a rule class.`);
+      throw new UnknownName(
+        `:${key} is not a field of a rule class.`,
+        keyword(key),
+        FIELDS.split(/\s+/),
+      );
   }
 }
 

@@ -4,12 +4,12 @@ import { acl2 } from "../../kernel/packages.js";
 import { Cons, list, NIL, Sym, type Value } from "../../kernel/values.js";
 import type { RuneClass } from "../../tactics/records.js";
 import { type Rune, rune } from "../../tactics/theory.js";
-import { BookError } from "../syntax/errors.js";
+import { BookError, UnknownName } from "../syntax/errors.js";
 import { isKeyword, keyword } from "../syntax/forms.js";
 import { brief } from "../syntax/printer.js";
 import type { Environment, Moment } from "./environment.js";
 
-const CLASSES = `REWRITE DEFINITION EXECUTABLE-COUNTERPART TYPE-PRESCRIPTION INDUCTION LINEAR
+export const CLASSES = `REWRITE DEFINITION EXECUTABLE-COUNTERPART TYPE-PRESCRIPTION INDUCTION LINEAR
   FORWARD-CHAINING COMPOUND-RECOGNIZER ELIM GENERALIZE EQUIVALENCE CONGRUENCE REFINEMENT
   WELL-FOUNDED-RELATION BUILT-IN-CLAUSE TYPE-SET-INVERTER TAU-SYSTEM META CLAUSE-PROCESSOR`;
 
@@ -82,7 +82,8 @@ export function requireDesignated(env: Environment, designator: Value): readonly
   const runes = designated(env, designator);
   if (runes !== undefined) return runes;
   const message = `${brief(designator)} does not name a function, theorem, theory or rule.`;
-  throw new BookError(message, designator);
+  const name = designator instanceof Sym ? designator : parseRune(env, designator)?.name;
+  throw name ? new UnknownName(message, name, "rule") : new BookError(message, designator);
 }
 
 export function theoryNamed(env: Environment, name: Sym): readonly Rune[] | undefined {

@@ -2,7 +2,7 @@
 
 import { acl2 } from "../../kernel/packages.js";
 import { printSymbol } from "../../kernel/printer.js";
-import type { Sym, Value } from "../../kernel/values.js";
+import { NIL, type Sym, type Value } from "../../kernel/values.js";
 import { admitTheorem, proveCorollary } from "../../tactics/admit/theorem.js";
 import { proveBy } from "../../tactics/basic.js";
 import { isTrue } from "../../tactics/proof/formula.js";
@@ -10,6 +10,8 @@ import { theorem } from "../../tactics/proof/proof.js";
 import type { Fact, RuleRecord } from "../../tactics/records.js";
 import { functionsOf } from "../../tactics/substitution.js";
 import type { Term } from "../../tactics/term.js";
+import { explaining, testedOptions } from "../explain/proving.js";
+import { diagnoseTheorem } from "../explain/theorem.js";
 import { removeGuardHolders } from "../language/guard-holders.js";
 import { BookError } from "../syntax/errors.js";
 import { brief } from "../syntax/printer.js";
@@ -17,7 +19,7 @@ import { readOne } from "../syntax/reader.js";
 import { event, eventTable, parseName } from "./event.js";
 import { foldedFact } from "./folded.js";
 import { proofOptions } from "./hints.js";
-import { proving, Unproved } from "./messages.js";
+import { Unproved } from "./messages.js";
 import type { TheoremEntry } from "./records.js";
 import { nameTaken } from "./redundancy.js";
 import { parseRuleClasses, type RuleClass } from "./rule-classes.js";
@@ -25,17 +27,30 @@ import type { Session, TheoremStatus } from "./session.js";
 
 type Outcome = { readonly fact: Fact; readonly status: TheoremStatus["status"] };
 
+/** Runs the proof of `term`, and prepares the explanation of its failure. */
+function provingTheorem<Result>(
+  session: Session,
+  subject: string,
+  term: Term,
+  hints: Value,
+  work: () => Result,
+): Result {
+  const syntax = { keyword: "HINTS", given: hints } as const;
+  return explaining(session, subject, syntax, (setting) => diagnoseTheorem(setting, term), work);
+}
+
 /** Proves a claim, or assumes it where the book or `keepGoing` says so. */
 function establish(
   session: Session,
   subject: string,
   claim: Fact,
+  hints: Value,
   proof: (() => Fact) | undefined,
 ): Outcome {
   const assumed = (): Fact => session.assume(claim.kernelName, claim.term);
   if (proof === undefined || session.skippingProofs) return { fact: assumed(), status: "assumed" };
   try {
-    return { fact: proving(subject, proof), status: "proved" };
+    return { fact: provingTheorem(session, subject, claim.term, hints, proof), status: "proved" };
   } catch (error) {
     if (!(error instanceof Unproved && session.options.keepGoing)) throw error;
     session.failures.push({ error, event: session.event });
@@ -45,7 +60,7 @@ function establish(
 
 export function addTheorem(
   session: Session,
-  [nameForm, form, classForms]: Value[],
+  [nameForm, form, classForms, hints = NIL]: Value[],
   proof?: (kernelName: Sym, term: Term) => Fact,
 ): void {
   const { env } = session;
@@ -59,7 +74,13 @@ export function addTheorem(
   let outcome: Outcome;
   try {
     const claim = { kernelName, term };
-    outcome = establish(session, brief(name), claim, proof && (() => proof(kernelName, term)));
+    outcome = establish(
+      session,
+      brief(name),
+      claim,
+      hints,
+      proof && (() => proof(kernelName, term)),
+    );
   } catch (error) {
     session.report(name, "failed");
     throw error;
@@ -84,8 +105,12 @@ function ruleOf(session: Session, ruleClass: RuleClass, theorem: Fact): RuleReco
   const { fields, corollary, hints, otf } = ruleClass;
   if (corollary === undefined || corollary === theorem.term) return { ...fields, fact: theorem };
   const claim = { kernelName: session.privateName(fields.rune.name), term: corollary };
-  const { fact } = establish(session, `a corollary of ${brief(fields.rune.name)}`, claim, () =>
-    proveCorollary(session, theorem, corollary, proofOptions(session, hints, otf)),
+  const { fact } = establish(
+    session,
+    `a corollary of ${brief(fields.rune.name)}`,
+    claim,
+    hints,
+    () => proveCorollary(session, theorem, corollary, proofOptions(session, hints, otf)),
   );
   return { ...fields, fact };
 }
@@ -93,10 +118,11 @@ function ruleOf(session: Session, ruleClass: RuleClass, theorem: Fact): RuleReco
 function defineTheorem(session: Session, args: Value[]): void {
   const [hints, otf] = args.slice(3);
   addTheorem(session, args, (kernelName, term) => {
-    const options = proofOptions(session, hints, otf);
     const name = parseName(args[0]);
     const tactic = session.options.tactics?.get(printSymbol(name));
-    if (tactic === undefined) return admitTheorem(session, kernelName, term, options);
+    if (tactic === undefined)
+      return admitTheorem(session, kernelName, term, testedOptions(session, hints, otf));
+    const options = proofOptions(session, hints, otf);
     const { env, world, certificate } = session;
     const translate = (text: string): Term => env.logicTerm(readBeside(env, name, text));
     const proof = proveBy(tactic, world, term, { ...options, translate });
@@ -122,8 +148,8 @@ function defineAxiom(session: Session, args: Value[]): void {
 function proveOnly(session: Session, [form, hints, otf]: Value[]): void {
   if (session.skippingProofs) return;
   const term = session.env.logicTerm(form);
-  const options = proofOptions(session, hints, otf);
-  proving(brief(form), () =>
+  const options = testedOptions(session, hints, otf);
+  provingTheorem(session, brief(form), term, hints, () =>
     admitTheorem(session, session.privateName(acl2("THM")), term, options),
   );
 }

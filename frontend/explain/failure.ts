@@ -1,16 +1,75 @@
 // Explains why a top-level form failed.
 
-import type { Sym, Value } from "../../kernel/values.js";
+import { Cons, elements, Sym, type Value } from "../../kernel/values.js";
+import { NoMeasure } from "../../tactics/admit/termination.js";
 import type { Environment } from "../events/environment.js";
-import { describeFailure, Unproved } from "../events/messages.js";
-import type { Explanation } from "./explanation.js";
+import { describeFailure, stuckGoals, Unproved } from "../events/messages.js";
+import { underPurpose } from "../events/purpose.js";
+import { BookError, UnknownName } from "../syntax/errors.js";
+import { type Explanation, partAt, type Path, pathTo } from "./explanation.js";
+import { adviceOnName, aritiesIn } from "./names.js";
+import { safely } from "./proving.js";
+import { diagnoseWithoutMeasure } from "./termination.js";
 
+/** Call it before the world is taken back. */
 export function explainFailure(
   env: Environment,
   error: unknown,
   event: Sym | undefined,
-  _form: Value,
+  form: Value,
 ): Explanation {
-  const counterexample = error instanceof Unproved ? error.failure.counterexample : undefined;
-  return { message: describeFailure(env, error, event), counterexample };
+  const explanation = explain(env, error, event, form);
+  return { ...explanation, message: underPurpose(error, explanation.message) };
+}
+
+function explain(
+  env: Environment,
+  error: unknown,
+  event: Sym | undefined,
+  form: Value,
+): Explanation {
+  const own = pathOfEvent(form, event);
+  const inEvent = (find?: (part: Value) => Path | undefined): Path | undefined => {
+    const path = find?.(partAt(form, own ?? []));
+    return path && [...(own ?? []), ...path];
+  };
+  const name = own && [...own, 1];
+  if (error instanceof Unproved) {
+    const diagnosis = error.diagnose();
+    const { counterexample = error.failure.counterexample, evidence, advice, locate } = diagnosis;
+    return {
+      message: describeFailure(env, error, event, diagnosis),
+      counterexample,
+      evidence,
+      advice,
+      checkpoints: stuckGoals(env, diagnosis.stuck ?? error.failure.checkpoints),
+      path: inEvent(locate) ?? name,
+    };
+  }
+  const message = describeFailure(env, error, event);
+  if (error instanceof NoMeasure) {
+    const { advice, locate } = safely(() => diagnoseWithoutMeasure(env, error.clique));
+    return { message, advice, path: inEvent(locate) ?? name };
+  }
+  if (!(error instanceof BookError)) return { message, path: name };
+  const around = [error.form, ...error.enclosing].filter((part) => part instanceof Cons);
+  const holder = around.map((part) => pathTo(form, (each) => each === part)).find(Boolean);
+  const atom = error instanceof UnknownName ? error.unknown : error.form;
+  const findAtom = (part: Value): Path | undefined =>
+    atom instanceof Cons ? undefined : pathTo(part, (each) => each === atom);
+  const inHolder = holder && findAtom(partAt(form, holder));
+  const path = inHolder ? [...holder, ...inHolder] : (inEvent(findAtom) ?? holder ?? name);
+  const arities = aritiesIn(env);
+  if (!(error instanceof UnknownName)) return { message, path, arities, advice: error.advice };
+  const undefinedName = typeof error.choices === "string" ? error.unknown.name : undefined;
+  return { message, path, arities, undefinedName, advice: adviceOnName(env, error, event) };
+}
+
+/** The way to the event of that name, which may stand inside others. */
+function pathOfEvent(form: Value, event: Sym | undefined): Path | undefined {
+  const names = (pattern: RegExp) => (part: Value) => {
+    const [head, subject] = elements(part);
+    return head instanceof Sym && subject === event && pattern.test(head.name);
+  };
+  return event && (pathTo(form, names(/^DEF/)) ?? pathTo(form, names(/^VERIFY-/)));
 }

@@ -31,7 +31,7 @@ export function parseBody(forms: readonly Value[], owner: Value): Body {
     if (typeof item === "string") return [];
     if (startsWith(item, DECLARE)) return properList(item.cdr, "A DECLARE form");
     const message = `A body is one form, so only a DECLARE can stand where ${brief(item)} does.`;
-    throw new BookError(message, owner);
+    throw new BookError(message, item instanceof Cons ? item : owner);
   });
   const ignored: Value[] = [];
   const typeTests: Body["typeTests"][number][] = [];

@@ -4,7 +4,7 @@ import { acl2 } from "../../kernel/packages.js";
 import { truth } from "../../kernel/primitives.js";
 import { Cons, elements, list, NIL, Sym, type Value } from "../../kernel/values.js";
 import type { Var } from "../../tactics/term.js";
-import { BookError } from "../syntax/errors.js";
+import { BookError, UnknownName } from "../syntax/errors.js";
 import { isKeyword, keyword, properList, unquote } from "../syntax/forms.js";
 import { brief } from "../syntax/printer.js";
 import { distinct, parseVariable } from "./names.js";
@@ -79,7 +79,12 @@ export function matchArguments(parameters: LambdaList, form: Cons): Value[] {
   const bounded = rest === undefined && keys === undefined;
   if (args.length < required.length || (bounded && args.length > positional)) {
     const range = optional.length === 0 ? `${positional}` : `${required.length} to ${positional}`;
-    throw wrongCount(form, bounded ? range : `at least ${required.length}`);
+    const names = [
+      ...required.map(({ name }) => name),
+      ...(optional.length > 0 ? [OPTIONAL, ...optional.map(({ variable }) => variable.name)] : []),
+      ...(rest === undefined ? [] : [REST, rest.name]),
+    ];
+    throw wrongCount(form, bounded ? range : `at least ${required.length}`, names);
   }
   const values: Value[] = whole === undefined ? [] : [form];
   const give = ({ fallback, supplied }: OptionalParameter, value: Value | undefined): void => {
@@ -105,23 +110,28 @@ function keywordArguments(parameters: LambdaList, args: Value[], form: Cons): Ma
     const name = args[index];
     if (!isKeyword(name) || index + 1 === args.length) {
       const found = brief(list(args.slice(index)));
-      throw new BookError(`${brief(form.car)} needs a keyword and a value at ${found}.`, form);
+      const message = `${brief(form.car)} needs a keyword and a value at ${found}.`;
+      throw new BookError(message, name instanceof Cons ? name : form);
     }
     if (!given.has(name)) given.set(name, args[index + 1]);
   }
   if (parameters.allowOtherKeys || (given.get(ALLOW) ?? NIL) !== NIL) return given;
   for (const name of given.keys()) {
     if (name === ALLOW || parameters.keys?.some((key) => key.keyword === name)) continue;
-    throw new BookError(`${brief(form.car)} has no keyword argument ${brief(name)}.`, form);
+    const choices = (parameters.keys ?? []).map((key) => key.keyword.name);
+    const message = `${brief(form.car)} has no keyword argument ${brief(name)}.`;
+    throw new UnknownName(message, name, choices, form);
   }
   return given;
 }
 
-export function wrongCount(form: Cons, expected: string): BookError {
+export function wrongCount(form: Cons, expected: string, formals?: readonly Sym[]): BookError {
   const noun = /(^|least )1$/.test(expected) ? "argument" : "arguments";
   const given = elements(form.cdr).length;
-  return new BookError(
+  const error = new BookError(
     `${brief(form.car)} takes ${expected} ${noun}, but ${brief(form)} gives it ${given}.`,
     form,
   );
+  if (formals) error.advice.push(`Call it as ${brief(list([form.car, ...formals]))}.`);
+  return error;
 }

@@ -4,7 +4,7 @@ import { acl2 } from "../../kernel/packages.js";
 import { type Native, type NativeTable, primitives } from "../../kernel/primitives.js";
 import { shortcuts } from "../../kernel/shortcuts.js";
 import { Cons, NIL, Sym, type Value } from "../../kernel/values.js";
-import { type Fn, fn, type Term, type Var, variable } from "../../tactics/term.js";
+import { fn, type Term, type Var, variable } from "../../tactics/term.js";
 import { BookError, withinStack } from "../syntax/errors.js";
 import { keyword, lisp, properList } from "../syntax/forms.js";
 import { brief } from "../syntax/printer.js";
@@ -21,9 +21,9 @@ import { BUILT_IN_CONSTANTS, LiveState, STATE, stateNatives } from "./natives/st
 import { symbolNatives } from "./natives/symbols.js";
 import { translationNatives } from "./natives/translation.js";
 import { valueToTerm } from "./quotation.js";
-import type { Macro, Scope } from "./scope.js";
+import type { LambdaList, Macro, Scope } from "./scope.js";
 import { type Mode, requireBound, SPECIAL_FORMS, Translator } from "./translate.js";
-import type { Vocabulary } from "./translate.js";
+import type { Callable, Vocabulary } from "./translate.js";
 import { untranslate } from "./untranslate.js";
 
 export interface TranslateOptions {
@@ -77,6 +77,16 @@ export class Language implements Vocabulary {
   /** Whether `name` is a special form or a native macro, which no book may define again. */
   isBuiltInMacro(name: Sym): boolean {
     return this.macros.has(name) || SPECIAL_FORMS.has(name);
+  }
+
+  /** The special forms, and the macros and functions that no book defines. */
+  builtInNames(): Sym[] {
+    return [...SPECIAL_FORMS, ...this.macros.keys(), ...this.natives.keys()];
+  }
+
+  /** The parameters of a macro, whether a book's or a native one. */
+  parametersOf(name: Sym): LambdaList | undefined {
+    return (this.scope.macroNamed(name) ?? this.nativeMacro(name))?.parameters;
   }
 
   /** The term still has its guard holders: see `removeGuardHolders`. */
@@ -158,7 +168,7 @@ export class Language implements Vocabulary {
     return foldPrimitives(term, this.primitives);
   }
 
-  callable(name: Sym): { readonly fn: Fn; readonly mode: Mode } | undefined {
+  callable(name: Sym): Callable | undefined {
     const holder = HOLDERS.get(name);
     if (holder !== undefined) return { fn: holder, mode: "logic" };
     const defined = this.scope.functionNamed(name);

@@ -5,7 +5,7 @@ import { Cons, list, NIL, Sym, type Value } from "../../kernel/values.js";
 import { variablesOf } from "../../tactics/substitution.js";
 import { app, call, constant, type Fn, fn, lambda, type Lambda } from "../../tactics/term.js";
 import { type Term, type Var, variable } from "../../tactics/term.js";
-import { BookError } from "../syntax/errors.js";
+import { BookError, UnknownName } from "../syntax/errors.js";
 import { properList, QUOTE, startsWith, unquote } from "../syntax/forms.js";
 import { brief } from "../syntax/printer.js";
 import { type Body, parseBody } from "./declarations.js";
@@ -17,9 +17,15 @@ import { LAMBDA, termToValue } from "./quotation.js";
 
 export type Mode = "logic" | "program";
 
+export interface Callable {
+  readonly fn: Fn;
+  readonly mode: Mode;
+  readonly formals?: readonly Var[];
+}
+
 /** What the names in a form mean. */
 export interface Vocabulary {
-  callable(name: Sym): { readonly fn: Fn; readonly mode: Mode } | undefined;
+  callable(name: Sym): Callable | undefined;
   constantNamed(name: Sym): Value | undefined;
   /** One step of expansion, or undefined if `form` is not a call of a macro. */
   macroexpand1(form: Value): Value | undefined;
@@ -56,8 +62,8 @@ export class Translator {
     if (isSelfEvaluating(name)) return constant(name);
     if (!isConstantName(name)) return parseVariable(name);
     const value = this.vocabulary.constantNamed(name);
-    if (value === undefined) throw new BookError(`The constant ${brief(name)} is not defined.`);
-    return constant(value);
+    if (value !== undefined) return constant(value);
+    throw new UnknownName(`The constant ${brief(name)} is not defined.`, name, "constant");
   }
 
   private expand(form: Cons): Value {
@@ -88,7 +94,14 @@ export class Translator {
     }
     const local = this.flets.get(head);
     if (local !== undefined) return app(local, this.arguments(form, args, local.formals.length));
-    const op = this.function(form);
+    const { fn: op, formals } = this.function(form);
+    if (args.length !== op.arity) {
+      throw wrongCount(
+        form,
+        String(op.arity),
+        formals?.map(({ name }) => name),
+      );
+    }
     const terms = this.arguments(form, args, op.arity);
     if (head === SYNP) terms[2] = this.syntacticTest(args[2]) ?? terms[2];
     return app(op, terms);
@@ -99,7 +112,7 @@ export class Translator {
     return args.map((arg) => this.translate(arg));
   }
 
-  private function(form: Cons): Fn {
+  private function(form: Cons): Callable {
     const name = form.car;
     if (!(name instanceof Sym) || name === LAMBDA) {
       throw new BookError(`${brief(form)} does not start with the name of a function.`, form);
@@ -110,13 +123,14 @@ export class Translator {
       const hint = this.vocabulary.callable(builtIn)
         ? ` Did you mean ACL2::${brief(builtIn)}?`
         : "";
-      throw new BookError(`${brief(name)} is not a defined function or macro.${hint}`, form);
+      const message = `${brief(name)} is not a defined function or macro.${hint}`;
+      throw new UnknownName(message, name, hint === "" ? "function" : [], form);
     }
     if (found.mode === "program" && this.mode === "logic") {
       const message = `${brief(name)} is a :program-mode function, so the logic cannot speak of it.`;
       throw new BookError(message, form);
     }
-    return found.fn;
+    return found;
   }
 
   /** The test of `syntaxp` or `bind-free` is only ever run, so it may call any function. */
@@ -204,5 +218,6 @@ export function requireBound(term: Term, bound: readonly Var[]): void {
   if (free === undefined) return;
   const names = brief(list(bound.map(({ name }) => name)));
   const known = bound.length === 0 ? "no variable is bound here" : `only ${names} can be used here`;
-  throw new BookError(`The variable ${brief(free.name)} is free: ${known}.`);
+  const choices = [...bound.map(({ name }) => name.name), "NIL"];
+  throw new UnknownName(`The variable ${brief(free.name)} is free: ${known}.`, free.name, choices);
 }

@@ -1,6 +1,6 @@
 // The one kind of error that a user's text can cause. It is shown as a message, never as a stack.
 
-import type { Value } from "../../kernel/values.js";
+import type { Sym, Value } from "../../kernel/values.js";
 
 /** Lines and columns count from 1. */
 export interface Position {
@@ -12,6 +12,8 @@ export interface Position {
 export class BookError extends Error {
   /** The forms around `form`, innermost first, for when `form` itself has no position. */
   readonly enclosing: Value[] = [];
+  /** What to try, where the thrower knows. */
+  readonly advice: string[] = [];
 
   constructor(
     message: string,
@@ -21,6 +23,22 @@ export class BookError extends Error {
   ) {
     super(message);
     this.name = "BookError";
+  }
+}
+
+/** What a name could have meant: any name of some sort, or one of a few, without their packages. */
+export type Choices = "function" | "event" | "constant" | "rule" | readonly string[];
+
+/** A name means nothing where it stands, so it may be misspelt. */
+export class UnknownName extends BookError {
+  constructor(
+    message: string,
+    readonly unknown: Sym,
+    readonly choices: Choices,
+    /** The form that holds the name. */
+    form?: Value,
+  ) {
+    super(message, form);
   }
 }
 

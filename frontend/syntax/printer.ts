@@ -9,6 +9,8 @@ export interface PrintOptions {
   readonly from?: { readonly packages: Packages; readonly name: string };
   /** The line width of `prettyPrint`; 80 by default. */
   readonly width?: number;
+  /** Writes symbols as people type them. They read back the same. */
+  readonly lowerCase?: boolean;
 }
 
 const QUOTE = acl2("QUOTE");
@@ -19,7 +21,11 @@ const HEADER_LENGTHS = new Map(
   ),
 );
 
-function printAtom(atom: Value, { from }: PrintOptions): string {
+function printAtom(atom: Value, { from, lowerCase }: PrintOptions): string {
+  if (lowerCase && atom instanceof Sym) {
+    const text = printAtom(atom, { from });
+    return /[|\x80-\xff]/.test(text) ? text : text.toLowerCase();
+  }
   if (!(atom instanceof Sym) || from === undefined) return printValue(atom);
   if (atom.home === "KEYWORD" || atom.home === PRIVATE) return printSymbol(atom);
   const bare = (name: string): string => printSymbol(acl2(name));
@@ -52,8 +58,8 @@ export function printForm(form: Value, options: PrintOptions = {}): string {
 }
 
 /** For messages: one line, cut short if it is long. */
-export function brief(form: Value, limit = 120): string {
-  const text = flat(form, {}, limit);
+export function brief(form: Value, limit = 120, options: PrintOptions = {}): string {
+  const text = flat(form, options, limit);
   return text.length > limit ? `${text.slice(0, limit)}...` : text;
 }
 

@@ -31,6 +31,12 @@ export interface DefinitionOptions extends ProofOptions {
   readonly assume?: { readonly always: boolean; fact(conjecture: Term): Fact };
 }
 
+export class NoMeasure extends AdmitError {
+  constructor(readonly clique: readonly DefinitionSpec[]) {
+    super(`no measure can be guessed for ${clique[0].fn.name.name}: give a :measure`);
+  }
+}
+
 /** A term and the proof that it is not NIL. */
 export interface Claim {
   readonly term: Term;
@@ -76,9 +82,7 @@ export function proveTermination(
       return () => by(source);
     };
   const [first, ...others] = argumentsFor(clique);
-  if (first === undefined) {
-    throw new AdmitError(`no measure can be guessed for ${fns[0].name.name}: give a :measure`);
-  }
+  if (first === undefined) throw new NoMeasure(clique);
   const assuming: Prover = (conjecture) => {
     if (callsAny(fns)(conjecture) || options.assume === undefined) {
       throw new AdmitError("termination cannot be assumed where it speaks of the function itself");

@@ -1,19 +1,56 @@
 // Proves a claim: first as ACL2 would, and if that fails, in a few other ways.
 
-import { denial } from "../clause.js";
+import type { Value } from "../../kernel/values.js";
+import { denial, type Clause } from "../clause.js";
 import { watched } from "../clock.js";
 import type { ProofOptions } from "../hints.js";
 import { asLiteral } from "../proof/connectives.js";
 import { isFalse, isTrue } from "../proof/formula.js";
 import { assume, have, refute, type Proof } from "../proof/proof.js";
 import { Budget, Exhausted } from "../rewrite/budget.js";
-import type { Term } from "../term.js";
+import type { Term, Var } from "../term.js";
 import type { World } from "../world.js";
 import { Attempt, IS_TRACING, type Strategy } from "./attempt.js";
 import { ProofFailure, initialGoal, type Goal } from "./goal.js";
 
 /** Each further attempt may take this many steps, and twice as many as the first one did. */
 const STEPS_TO_RETRY = 200_000;
+
+/** A proof that takes less effort than this is never tested. Later tests come ever more rarely. */
+const EFFORT_BEFORE_TESTING = 20_000;
+const EFFORT_PER_TRIAL = 200;
+const MOST_TRIALS = 1_000;
+
+/** Makes so many more trials, for values on which a goal is false. */
+export type Tester = (trials: number) => ReadonlyMap<Var, Value> | undefined;
+
+export interface SearchOptions extends ProofOptions {
+  readonly testerFor?: (clause: Clause) => Tester;
+  /** Make only the first attempt, within this. */
+  readonly budget?: Budget;
+}
+
+export interface Attempted {
+  readonly goal: Goal;
+  readonly options: SearchOptions;
+}
+
+const attempts = new WeakMap<ProofFailure, Attempted>();
+
+/** What the prover was given, for whoever wants to try it again. */
+export function attemptBehind(failure: ProofFailure): Attempted | undefined {
+  return attempts.get(failure);
+}
+
+/** Testing has shown that the goal is false. */
+export class Refuted extends Exhausted {
+  constructor(
+    readonly values: ReadonlyMap<Var, Value>,
+    checkpoints?: ProofFailure["checkpoints"],
+  ) {
+    super("it is false", checkpoints);
+  }
+}
 
 function* alternatives(
   goal: Goal,
@@ -30,15 +67,39 @@ function* alternatives(
 }
 
 /** A contradiction from the denials of the goal's literals. */
-export function proveClause(goal: Goal, options: ProofOptions = {}): Proof {
-  const budget = new Budget(options.seconds);
-  return watched(
-    () => budget.check(),
-    () => attemptAll(goal, options, budget),
-  );
+export function proveClause(goal: Goal, options: SearchOptions = {}): Proof {
+  const budget = options.budget ?? new Budget(options.seconds);
+  try {
+    return watched(
+      () => budget.check(),
+      () => attemptAll(goal, options, budget),
+    );
+  } catch (failure) {
+    if (failure instanceof ProofFailure) attempts.set(failure, { goal, options });
+    throw failure;
+  }
 }
 
-function attemptAll(goal: Goal, options: ProofOptions, budget: Budget): Proof {
+/** Has the goal tested as the effort grows. Gives a test for when an attempt has failed. */
+function scheduleTests(
+  goal: Goal,
+  { testerFor }: SearchOptions,
+  budget: Budget,
+): (failure: ProofFailure) => void {
+  let tester: Tester | undefined;
+  const test = (effort: number, failure?: ProofFailure): void => {
+    tester ??= testerFor?.(goal.clause);
+    const values = tester?.(Math.min(effort / EFFORT_PER_TRIAL, MOST_TRIALS));
+    if (values !== undefined) throw new Refuted(values, failure?.checkpoints);
+  };
+  const testAt = (effort: number): void =>
+    budget.setAlarm(effort, () => (test(effort), testAt(4 * effort)));
+  if (testerFor !== undefined) testAt(EFFORT_BEFORE_TESTING);
+  return (failure) => test(EFFORT_BEFORE_TESTING, failure);
+}
+
+function attemptAll(goal: Goal, options: SearchOptions, budget: Budget): Proof {
+  const test = scheduleTests(goal, options, budget);
   const usual: Strategy = {
     reverts: options.onwardThroughFog ? "never" : "unless just simplified",
     forces: true,
@@ -52,12 +113,15 @@ function attemptAll(goal: Goal, options: ProofOptions, budget: Budget): Proof {
     return first.run();
   } catch (failure) {
     if (!(failure instanceof ProofFailure) || failure instanceof Exhausted) throw failure;
+    if (options.budget !== undefined) throw failure;
+    test(failure);
     const allowance = STEPS_TO_RETRY + 2 * budget.steps;
     for (const strategy of IS_TRACING ? [] : alternatives(goal, usual, first)) {
       budget.stepLimit = budget.steps + allowance;
       try {
         return new Attempt(goal, strategy, budget).run();
       } catch (other) {
+        if (other instanceof Refuted) throw new Refuted(other.values, failure.checkpoints);
         if (!(other instanceof ProofFailure)) throw other;
       }
     }
@@ -66,7 +130,7 @@ function attemptAll(goal: Goal, options: ProofOptions, budget: Budget): Proof {
 }
 
 /** term ≠ NIL, with no assumptions. */
-export function prove(world: World, term: Term, options: ProofOptions = {}): Proof {
+export function prove(world: World, term: Term, options: SearchOptions = {}): Proof {
   const refutation = proveClause(initialGoal(world, [term], options.hints), options);
   return refute(
     isTrue(term),
