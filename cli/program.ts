@@ -6,13 +6,28 @@ import { addCertify } from "./commands/certify.js";
 import { addAudit, addCheck, addExport, addReport } from "./commands/certificates.js";
 import { addEval } from "./commands/eval.js";
 import { addLlvm } from "./commands/llvm.js";
+import { addLsp } from "./commands/lsp.js";
 import { examples } from "./commands/options.js";
+import { addRepl } from "./commands/repl.js";
 import { addX86 } from "./commands/x86.js";
 import { Refusal, type Runner } from "./runner.js";
 import { EXIT_USAGE, harmless, printError, UsageError } from "./terminal.js";
 
 /** Put in by the bundler. */
 declare const VERSION: string;
+
+const COMMANDS = [
+  addCertify,
+  addRepl,
+  addLsp,
+  addCheck,
+  addAudit,
+  addReport,
+  addExport,
+  addEval,
+  addLlvm,
+  addX86,
+];
 
 /** `runner` gives a worker with the default limits, which may have a head start. */
 export async function runProgram(args: readonly string[], runner: () => Runner): Promise<void> {
@@ -22,17 +37,7 @@ export async function runProgram(args: readonly string[], runner: () => Runner):
     .showHelpAfterError("Run proofp --help for usage.")
     .addHelpText(...examples("proofp certify sort.lisp", "proofp check .proofp/sort.pcert"))
     .exitOverride();
-  for (const add of [
-    addCertify,
-    addCheck,
-    addAudit,
-    addReport,
-    addExport,
-    addEval,
-    addLlvm,
-    addX86,
-  ])
-    add(program, runner);
+  for (const add of COMMANDS) add(program, runner);
   try {
     await program.parseAsync(args, { from: "user" });
   } catch (error) {

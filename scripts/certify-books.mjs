@@ -1,5 +1,6 @@
 // Certifies every book that Proofp ships, from an empty cache, and checks each certificate with the
 // kernel alone. The base is left out, since the build proves and checks it.
+// Arguments, if any, name the folders to take instead.
 
 import { execFile, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
@@ -8,7 +9,8 @@ import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 
-const FOLDERS = ["books", "reflection", "machines"];
+const FOLDERS =
+  process.argv.length > 2 ? process.argv.slice(2) : ["books", "reflection", "machines"];
 
 const root = resolve(dirname(fileURLToPath(import.meta.url)), "..");
 const dist = join(process.env.PROOFP_BUILD ?? root, "dist");

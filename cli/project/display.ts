@@ -11,6 +11,7 @@ import type { Observer } from "./schedule.js";
 
 const STDERR = 2;
 const BAR_WIDTH = 20;
+const REMINDER_MS = 30_000;
 const COLOURS = { certified: 32, unchanged: 2, failed: 31, blocked: 33 };
 
 export function paint(status: BookReport["status"], text: string, descriptor: number): string {
@@ -20,12 +21,19 @@ export function paint(status: BookReport["status"], text: string, descriptor: nu
 export class Display implements Observer {
   private readonly isTerminal = isatty(STDERR) && process.env.TERM !== "dumb";
   private shown: { frame: MultiBar; bar: SingleBar } | undefined;
+  private reminder: NodeJS.Timeout | undefined;
 
   constructor(private readonly isWatching: boolean) {}
 
   update(done: number, total: number, running: readonly string[]): void {
-    if (!this.isTerminal) return;
     const payload = { running: oneLine(running.join(", ")) };
+    if (!this.isTerminal) {
+      // The log of a run that never ends must say which book is to blame.
+      clearInterval(this.reminder);
+      const line = `${"proving".padEnd(9)} ${payload.running} (${done} of ${total} done)`;
+      this.reminder = setInterval(printError, REMINDER_MS, line);
+      return;
+    }
     if (this.shown === undefined) {
       const frame = newFrame();
       this.shown = { frame, bar: frame.create(total, done, payload) };
@@ -65,6 +73,7 @@ export class Display implements Observer {
   }
 
   stop(): void {
+    clearInterval(this.reminder);
     this.shown?.frame.stop();
     this.shown = undefined;
   }
