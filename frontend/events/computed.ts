@@ -9,6 +9,7 @@ import { brief } from "../syntax/printer.js";
 import type { Environment } from "./environment.js";
 import { event, eventTable } from "./event.js";
 import { describeFailure } from "./messages.js";
+import { withPurpose } from "./purpose.js";
 import { Promotion, type Session } from "./session.js";
 
 /** Events that the form runs are taken back once it has its value. */
@@ -48,6 +49,13 @@ function runExpansion(session: Session, expansion: Value): void {
   if (choices.every((choice) => attempt(session, choice) !== undefined)) session.run(last);
 }
 
+function makeEvent(session: Session, [form, given, purpose]: Value[]): void {
+  const run = (): void =>
+    runExpansion(session, given instanceof Cons ? given : evaluate(session, form));
+  if (typeof purpose === "string") withPurpose(session, purpose, run);
+  else run();
+}
+
 function check(session: Session, form: Value, message: Value = NIL): void {
   if (evaluate(session, form) !== NIL) return;
   const note = typeof message === "string" ? ` ${message}` : "";
@@ -78,10 +86,7 @@ export function eventsAsCode(session: Session, names: Iterable<Sym>): void {
 }
 
 export const computedEvents = eventTable({
-  "make-event": event("form &key expansion? check-expansion &allow-other-keys", (session, args) => {
-    const [form, , given] = args;
-    runExpansion(session, given instanceof Cons ? given : evaluate(session, form));
-  }),
+  "make-event": event("form &key check-expansion on-behalf-of &allow-other-keys", makeEvent),
   "value-triple": event("form &key check &allow-other-keys", (session, [form, isChecked]) => {
     if (isChecked === NIL) evaluate(session, form);
     else check(session, form, isChecked);

@@ -57,7 +57,8 @@ function functionProperty(
     case "JUSTIFICATION": {
       if (recursion === undefined) return undefined;
       const measured = list(variablesOf(recursion.measure).map(termToValue));
-      const measure = termToValue(recursion.measure);
+      // Under another well-founded relation, it is the measure's ordinal that descends by O<.
+      const measure = termToValue(recursion.justification?.ordinal ?? recursion.measure);
       return lisp`(justification ${measured} (nil o-p . o<) ${measure} mv-list return-last)`;
     }
     default:
