@@ -14,10 +14,11 @@ const CANCELLED = Symbol("cancelled");
 
 export class Keyboard implements Input {
   private readonly history = new History();
-  private readonly keys = new PassThrough();
+  private keys = new PassThrough();
   private waiting = "";
   /** Present while a line is being typed. */
   private editor: Interface | undefined;
+  private isCompleting = false;
   private hasEnded = false;
 
   /** `complete` is given the input up to the cursor. */
@@ -62,6 +63,8 @@ export class Keyboard implements Input {
 
   private readLine(prompt: string, before: string): Promise<string | typeof CANCELLED | undefined> {
     if (this.hasEnded) return Promise.resolve(undefined);
+    // Node tells pasted tabs from typed ones only for the first editor of a stream.
+    this.keys = new PassThrough();
     const editor = createInterface({
       input: this.keys,
       output: process.stdout,
@@ -70,7 +73,7 @@ export class Keyboard implements Input {
       history: [...this.history.entries],
       historySize: HISTORY_SIZE,
       completer: (line: string, give: (error: null, result: CompleterResult) => void) =>
-        void this.complete(before + line).then((result) => give(null, result)),
+        void this.offer(before + line, (result) => give(null, result)),
     });
     this.editor = editor;
     return new Promise((resolve) => {
@@ -93,6 +96,13 @@ export class Keyboard implements Input {
     });
   }
 
+  private async offer(text: string, give: (result: CompleterResult) => void): Promise<void> {
+    this.isCompleting = true;
+    give(await this.complete(text));
+    this.isCompleting = false;
+    this.feed();
+  }
+
   private receive(keys: string): void {
     if (keys.includes(CTRL_Z)) {
       process.stdin.setRawMode(false);
@@ -108,7 +118,7 @@ export class Keyboard implements Input {
 
   /** Gives the editor no more than may end its line. */
   private feed(): void {
-    if (this.editor === undefined || this.waiting === "") return;
+    if (this.editor === undefined || this.isCompleting || this.waiting === "") return;
     // eslint-disable-next-line no-control-regex -- Ctrl-C and Ctrl-D end a line too.
     const length = this.waiting.search(/[\r\n\x03\x04]/) + 1 || this.waiting.length;
     const keys = this.waiting.slice(0, length);

@@ -44,11 +44,11 @@ class Repl {
     const input: Input = this.canEdit
       ? new Keyboard(
           (text) => this.complete(text),
-          () => this.worker.interrupt(),
+          () => this.interrupt(),
         )
       : new PlainInput(this.isTyped);
     process.on("SIGINT", () => {
-      if (this.isBusy) this.worker.interrupt();
+      if (this.isBusy) this.interrupt();
       else if (!this.isTyped) process.exit(EXIT_INTERRUPTED);
     });
     if (this.isTyped) this.screen.say("Proofp. :help lists the commands, and Ctrl-D leaves.");
@@ -71,6 +71,12 @@ class Repl {
 
   private startWorker(): LiveWorker<"repl"> {
     return new LiveWorker("repl", this.options, (notice) => this.receive(notice));
+  }
+
+  private interrupt(): void {
+    if (!this.isBusy) return;
+    this.screen.noteInterruption();
+    this.worker.interrupt();
   }
 
   private receive(notice: ReplNotice): void {
@@ -117,7 +123,7 @@ class Repl {
     if (answer.kind === "lost") {
       if (this.journal.length < forms.length) await this.recover(answer.reason);
     } else if (this.journal.length < forms.length)
-      screen.say(`${this.standing()} :oops runs the rest.`);
+      screen.say(`Stopped after ${this.journal.length} of them. :oops runs the rest.`);
     else if (forms.length > 0) screen.say(this.standing());
   }
 

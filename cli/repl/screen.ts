@@ -10,6 +10,7 @@ const STATUS_MS = 500;
 export class Screen {
   private isMidLine = false;
   private hasStatus = false;
+  private isStopping = false;
   private progress: Progress | undefined;
 
   constructor(private readonly isLive: boolean) {}
@@ -38,6 +39,10 @@ export class Screen {
     this.progress = progress;
   }
 
+  noteInterruption(): void {
+    this.isStopping = true;
+  }
+
   async during<Result>(work: Promise<Result>): Promise<Result> {
     const start = performance.now();
     const timer = setInterval(() => this.showStatus((performance.now() - start) / 1000), STATUS_MS);
@@ -45,7 +50,7 @@ export class Screen {
       return await work;
     } finally {
       clearInterval(timer);
-      this.progress = undefined;
+      [this.progress, this.isStopping] = [undefined, false];
       this.endLine();
     }
   }
@@ -57,7 +62,7 @@ export class Screen {
 
   private showStatus(seconds: number): void {
     if (!this.isLive || this.isMidLine || seconds < 1) return;
-    const text = `${Math.floor(seconds)} s  ${this.progress?.form ?? "working"}  (Ctrl-C stops)`;
+    const text = `${Math.floor(seconds)} s  ${this.progress?.form ?? "working"}  (${this.isStopping ? "stopping" : "Ctrl-C stops"})`;
     write(
       1,
       `\r\x1b[K${harmless(text)

@@ -36,6 +36,7 @@ export function outcomeOf(book: OpenBook, step: Step): string {
   const entries = book.entriesOf(step);
   const repeated = repeatedName(book, step);
   if (repeated !== undefined) return `${show(env, repeated)} is there already, just so.`;
+  if (head === acl2("DEFPKG")) return `Defined the package ${show(env, subject)}.`;
   if (head === acl2("INCLUDE-BOOK")) {
     const count = entries.flatMap(namesIn).length;
     return `Included ${show(env, subject)}, with ${count} new name${count === 1 ? "" : "s"}.`;
