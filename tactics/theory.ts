@@ -3,20 +3,30 @@
 import type { Sym } from "../kernel/values.js";
 import type { RuneClass, RuneName } from "./records.js";
 
-export interface Rune extends RuneName {
-  /** Small and dense: an index into a theory. */
-  readonly id: number;
-}
-
+const runesById: Rune[] = [];
 const runesByName = new Map<Sym, Rune[]>();
-let runeCount = 0;
+
+/** Made only by `rune`. */
+export class Rune implements RuneName {
+  readonly class: RuneClass;
+  /** Small and dense: an index into a theory. */
+  readonly id: number = runesById.push(this) - 1;
+
+  constructor(
+    runeClass: RuneClass,
+    readonly name: Sym,
+    readonly index?: number,
+  ) {
+    this.class = runeClass;
+  }
+}
 
 /** Runes are interned, so they compare by identity. */
 export function rune(runeClass: RuneClass, name: Sym, index?: number): Rune {
   let known = runesByName.get(name);
   if (known === undefined) runesByName.set(name, (known = []));
   let found = known.find((other) => other.class === runeClass && other.index === index);
-  if (found === undefined) known.push((found = { class: runeClass, name, index, id: runeCount++ }));
+  if (found === undefined) known.push((found = new Rune(runeClass, name, index)));
   return found;
 }
 
@@ -42,8 +52,14 @@ export class Theory {
     return this.change(runes, 1);
   }
 
-  private change(runes: Iterable<Rune>, disabled: number): Theory {
-    const changed = new Uint8Array(runeCount);
+  disabledRunes(): Rune[] {
+    return runesById.filter((each) => !this.has(each));
+  }
+
+  private change(given: Iterable<Rune>, disabled: number): Theory {
+    // First, as a rune may be made only now.
+    const runes = [...given];
+    const changed = new Uint8Array(runesById.length);
     changed.set(this.disabled);
     for (const { id } of runes) changed[id] = disabled;
     return new Theory(changed);

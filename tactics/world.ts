@@ -5,7 +5,8 @@ import { Packages } from "../kernel/packages.js";
 import type { Sym, Value } from "../kernel/values.js";
 import { EQUAL, IFF } from "./builtins.js";
 import type { Reduction } from "./clause.js";
-import type { ConstraintRecord, Definition, Fact, RuleRecord } from "./records.js";
+import { Overlay, type Table } from "./overlay.js";
+import type { ConstraintRecord, Definition, Fact, LogicRecord, RuleRecord } from "./records.js";
 import type {
   Congruence,
   DefinitionRule,
@@ -79,43 +80,87 @@ export interface Switches {
   readonly rewriteDepthLimit: number;
 }
 
+const FIRST_SWITCHES: Switches = {
+  invisible: new Map(),
+  nonlinear: false,
+  backchainLimits: [null, null],
+  rewriteDepthLimit: 1000,
+};
+
 export const EQUALITY: Equivalence = { fn: EQUAL };
 export const SAME_TRUTH: Equivalence = { fn: IFF };
 
+/** A world as it stands, in data that can be stored. Another can start from it without reading it. */
+export interface WorldImage {
+  readonly theory: Theory;
+  readonly switches: Switches;
+  readonly runeCount: number;
+  readonly runes: readonly Rune[];
+  readonly runesByName: Table<Sym, readonly Rune[]>;
+  readonly facts: Table<Rune, Fact>;
+  readonly assumptions: readonly Fact[];
+  readonly predicateTheorems: readonly Fact[];
+  readonly rawRules: ReadonlyMap<Rune["class"], readonly RawRule[]>;
+  /** What made each function's `FunctionInfo`, oldest first. */
+  readonly records: Table<Fn, readonly LogicRecord[]>;
+}
+
+/** Where a world starts, and how it comes to know of a function when it is first asked. */
+export interface Origin {
+  readonly image: WorldImage;
+  readonly recall: (world: World, fn: Fn) => void;
+}
+
 export class World {
-  theory: Theory = Theory.everything;
-  switches: Switches = {
-    invisible: new Map(),
-    nonlinear: false,
-    backchainLimits: [null, null],
-    rewriteDepthLimit: 1000,
-  };
+  theory: Theory;
+  switches: Switches;
   meta: MetaEvaluator | undefined = undefined;
   extensions: Extensions | undefined = undefined;
-  /** Every rune, oldest first. */
-  readonly runes: Rune[] = [];
-  readonly assumptions: Fact[] = [];
+  readonly assumptions: Fact[];
   /** The rules of the classes that `FunctionInfo` has no list for, oldest first. */
-  readonly rawRules = new Map<Rune["class"], RawRule[]>();
+  readonly rawRules: Map<Rune["class"], readonly RawRule[]>;
   /** The theorem behind each rune of a rule record. */
-  readonly facts = new Map<Rune, Fact>();
-
-  /** Every theorem that is a rule of some class, oldest first. */
+  readonly facts: Overlay<Rune, Fact>;
+  /** Every theorem since the origin that is a rule of some class, oldest first. */
   readonly theorems: Fact[] = [];
 
   private readonly functions = new Map<Fn, FunctionInfo>();
-  private readonly runesByName = new Map<Sym, Rune[]>();
+  private readonly newRunes: Rune[] = [];
+  private readonly runesByName: Overlay<Sym, readonly Rune[]>;
   private readonly trail: (() => void)[] = [];
 
-  constructor(readonly packages: Packages = new Packages()) {
-    this.info(EQUAL).equivalence = EQUALITY;
-    this.info(IFF).equivalence = SAME_TRUTH;
+  constructor(
+    readonly packages: Packages = new Packages(),
+    readonly origin?: Origin,
+  ) {
+    const image = origin?.image;
+    this.theory = image?.theory ?? Theory.everything;
+    this.switches = image?.switches ?? FIRST_SWITCHES;
+    this.assumptions = [...(image?.assumptions ?? [])];
+    this.rawRules = new Map(image?.rawRules);
+    this.facts = new Overlay(image?.facts);
+    this.runesByName = new Overlay(image?.runesByName);
   }
 
   info(fn: Fn): FunctionInfo {
-    let info = this.functions.get(fn);
-    if (info === undefined) this.functions.set(fn, (info = new FunctionInfo()));
+    return this.functions.get(fn) ?? this.meet(fn);
+  }
+
+  private meet(fn: Fn): FunctionInfo {
+    const info = new FunctionInfo();
+    info.equivalence = [EQUALITY, SAME_TRUTH].find((each) => each.fn === fn);
+    this.functions.set(fn, info);
+    this.origin?.recall(this, fn);
     return info;
+  }
+
+  /** Every rune, oldest first. */
+  get runes(): readonly Rune[] {
+    return [...(this.origin?.image.runes ?? []), ...this.newRunes];
+  }
+
+  get runeCount(): number {
+    return (this.origin?.image.runeCount ?? 0) + this.newRunes.length;
   }
 
   /** The runes that an event of this name made, oldest first. */
@@ -130,7 +175,7 @@ export class World {
   /** A new rune starts out enabled, even if an undone event left it disabled. */
   addRune(rune: Rune): void {
     if (this.runesOf(rune.name).includes(rune)) return;
-    this.append(this.runes, rune);
+    this.append(this.newRunes, rune);
     this.put(this.runesByName, rune.name, [...this.runesOf(rune.name), rune]);
     if (!this.theory.has(rune)) this.assign(this as World, "theory", this.theory.enable([rune]));
   }
@@ -159,7 +204,7 @@ export class World {
     this.trail.push(() => (owner[key] = old));
   }
 
-  put<Key, Item>(map: Map<Key, Item>, key: Key, item: Item): void {
+  put<Key, Item>(map: Map<Key, Item> | Overlay<Key, Item>, key: Key, item: Item): void {
     const old = map.get(key);
     map.set(key, item);
     this.trail.push(() => (old === undefined ? map.delete(key) : map.set(key, old)));

@@ -7,6 +7,7 @@ import { builtinLemmas } from "../../tactics/proof/library.js";
 import type { Position } from "../syntax/errors.js";
 import { lisp, startsWith } from "../syntax/forms.js";
 import { packBook } from "./certified-book.js";
+import { imageOf } from "./image.js";
 import { Library, type LibraryOptions } from "./library.js";
 import type { Problem } from "./problem.js";
 import { Session } from "./session.js";
@@ -43,7 +44,8 @@ export function buildBase(top: string, snapshot: string, options: LibraryOptions
     session.fail(end, accepted.report.assumed[0].name, "The base must assume nothing.");
   }
   if (keepGoing || session.problems.length === 0) {
-    writeAtomically(snapshot, packBook({ ...book, id: digest(packBook(book)) }));
+    const base = { ...book, entries: () => [], image: imageOf(session.env) };
+    writeAtomically(snapshot, packBook({ ...base, id: digest(packBook(base)) }));
   }
   return session.problems;
 }

@@ -1,12 +1,14 @@
 // A book once it is proved: what it exports to a world, and the kernel events behind that.
 
+import type { EnvironmentImage } from "../events/environment.js";
 import type { Entry } from "../events/records.js";
 import type { PackageEvent } from "./packages.js";
 import { Pool, type PoolIndex } from "./pool.js";
 import type { Problem } from "./problem.js";
 import type { BookRequest } from "./search.js";
-import { jsonIn, packArchive, whole, type Archive } from "./storage/archive.js";
-import { deserialise, serialise } from "./storage/serialise.js";
+import { packArchive, whole, type Archive } from "./storage/archive.js";
+import { deserialise } from "./storage/deserialise.js";
+import { serialise } from "./storage/serialise.js";
 
 /** Something besides its text that a book's result depends on. Paths start at the book's folder. */
 export type Input =
@@ -25,6 +27,8 @@ export interface CertifiedBook {
   /** The folders that it names for its includers, relative to its own. */
   readonly folders: readonly (readonly [string, string])[];
   readonly entries: () => readonly Entry[];
+  /** The base has this in place of entries. */
+  readonly image?: EnvironmentImage;
   readonly pool: Pool;
   /** A book with problems is never stored. */
   readonly problems: readonly Problem[];
@@ -35,8 +39,14 @@ export interface BookHeader extends Pick<CertifiedBook, "id" | "inputs" | "folde
   readonly packages: readonly Omit<PackageEvent, "bytes">[];
 }
 
-/** The fields of entries that are large, and that applying an entry seldom looks at. */
-const SELDOM_READ = ["body", "macro", "value", "guard", "source", "justification", "stated"];
+interface Contents extends Pick<CertifiedBook, "image"> {
+  readonly entries: readonly Entry[];
+  readonly index: PoolIndex;
+}
+
+/** Fields that are large, and that most runs never look at. */
+const SELDOM_READ = `body macro value guard source justification stated entries logic runes theory
+  predicateTheorems`.split(/\s+/);
 
 /** The books that `edges` leads to, each after those that it includes. */
 export function reachable(
@@ -58,9 +68,8 @@ export function packBook(book: CertifiedBook): Buffer {
     packages: book.packages.map(({ name, digest, needs }) => ({ name, digest, needs })),
   };
   return packArchive(header, [
-    serialise(book.entries()),
-    Buffer.from(JSON.stringify(pool.index)),
-    pool.read(0, pool.index.ends.at(-1) ?? 0),
+    serialise({ entries: book.entries(), image: book.image, index: pool.index } satisfies Contents),
+    pool.read(0, pool.index.bytes),
     ...book.packages.map((event) => event.bytes()),
   ]);
 }
@@ -70,15 +79,16 @@ export function unpackBook(
   includes: readonly CertifiedBook[],
   poolWithId: (id: string) => Pool,
 ): CertifiedBook {
-  const [records, index, events, ...packages] = sections;
-  let entries: readonly Entry[] | undefined;
+  const [records, events, ...packages] = sections;
+  const contents = deserialise(whole(records), SELDOM_READ) as Contents;
   return {
     ...header,
     includes,
     exportedIncludes: includes.filter(({ id }) => header.exportedIncludes.includes(id)),
     packages: header.packages.map((event, i) => ({ ...event, bytes: () => whole(packages[i]) })),
-    entries: () => (entries ??= deserialise(whole(records), SELDOM_READ) as Entry[]),
-    pool: new Pool(header.id, () => jsonIn(whole(index)) as PoolIndex, events.read, poolWithId),
+    entries: () => contents.entries,
+    image: contents.image,
+    pool: new Pool(header.id, contents.index, events.read, poolWithId),
     problems: [],
   };
 }

@@ -28,9 +28,7 @@ export function link(book: CertifiedBook, base?: CertifiedBook): Linked {
   for (let number = 0; number < book.pool.size; number++) wanted.push({ pool: book.pool, number });
   const { slices, packageNames } = cutSlices(wanted);
   // Nothing rests on a request to memoise, but without it an evaluation may never end.
-  const memos = books.flatMap(({ pool }) =>
-    (pool.index.memos ?? []).map((number) => ({ pool, number })),
-  );
+  const memos = books.flatMap(({ pool }) => pool.index.memos.map((number) => ({ pool, number })));
   const isKept = ({ pool, number }: PoolEvent): boolean =>
     slices.get(pool)?.events.has(number) ?? false;
   cutSlices(
@@ -84,7 +82,7 @@ function cutSlices(
     }
     if (slice.events.has(number)) continue;
     slice.events.add(number);
-    for (const name of pool.index.packages[number] ?? []) {
+    for (const name of pool.at(number).packages) {
       packageNames.add(name);
       slice.needsPackages = true;
     }

@@ -2,28 +2,39 @@
 // it rests on.
 
 import { acl2 } from "../../kernel/packages.js";
-import type { Sym } from "../../kernel/values.js";
+import { entry, PRIVATE, type Sym } from "../../kernel/values.js";
 import type { EncodedEvent } from "../../tactics/certificate/builder.js";
+import type { Table } from "../../tactics/overlay.js";
 import { KERNEL_PACKAGES } from "./packages.js";
 import { memorySource, type ByteSource } from "./storage/archive.js";
+import { ToStore } from "./storage/stored-table.js";
 
 /** Stands for every package, in an event whose evaluations may ask for one by its name. */
 export const ANY_PACKAGE = "";
 const PACKAGE_QUERIES = ["PKG-IMPORTS", "PKG-WITNESS"].map(acl2);
 
-/** Plain JSON. The arrays without a comment have an item for each event. */
 export interface PoolIndex {
   /** The ids of the other pools that it needs, numbered from 1. The pool itself is 0. */
   readonly sources: readonly string[];
-  readonly names: readonly (readonly string[])[];
-  readonly ends: readonly number[];
-  readonly needs: readonly (readonly number[])[];
-  /** By event, for the few that need any. */
-  readonly packages: Readonly<Record<number, readonly string[]>>;
+  readonly size: number;
+  readonly bytes: number;
+  /** By their numbers. */
+  readonly events: Table<number, IndexedEvent>;
+  /** The number of the event that introduces each name. */
+  readonly owners: Table<Sym, number>;
   /** The numbers of the `assume` events. */
   readonly assumptions: readonly number[];
   /** The numbers of the `memoize` events. Each needs one event: that of its function. */
-  readonly memos?: readonly number[];
+  readonly memos: readonly number[];
+}
+
+interface IndexedEvent {
+  readonly start: number;
+  readonly end: number;
+  readonly publicNames: readonly Sym[];
+  /** A source's number and an event's, in turn. */
+  readonly needs: readonly number[];
+  readonly packages: readonly string[];
 }
 
 export interface PoolEvent {
@@ -31,15 +42,10 @@ export interface PoolEvent {
   readonly number: number;
 }
 
-const keyOf = ({ home, name }: Sym): string => `${home.length}:${home}${name}`;
-
 export class Pool {
-  private loaded: PoolIndex | undefined;
-  private owners: Map<string, number> | undefined;
-
   constructor(
     readonly id: string,
-    private readonly load: () => PoolIndex,
+    readonly index: PoolIndex,
     readonly read: ByteSource,
     private readonly poolWithId: (id: string) => Pool,
   ) {}
@@ -49,40 +55,29 @@ export class Pool {
     const index = indexEvents(events, others);
     const bytes = memorySource(Buffer.concat(events.map((event) => event.bytes)));
     const poolWithId = (id: string): Pool => others.find((pool) => pool.id === id) as Pool;
-    return new Pool(id, () => index, bytes, poolWithId);
-  }
-
-  get index(): PoolIndex {
-    return (this.loaded ??= this.load());
+    return new Pool(id, index, bytes, poolWithId);
   }
 
   get size(): number {
-    return this.index.ends.length;
+    return this.index.size;
   }
 
   /** The number of the event that introduces the name. */
   find(name: Sym): number | undefined {
-    if (this.owners === undefined) {
-      const { names } = this.index;
-      this.owners = new Map();
-      for (let i = 0; i < names.length; i++) for (const key of names[i]) this.owners.set(key, i);
-    }
-    return this.owners.get(keyOf(name));
+    return this.index.owners.get(name);
   }
 
-  /** As keys that are equal for equal names. */
-  publicNamesOf(event: number): string[] {
-    return this.index.names[event].filter((key) => !key.startsWith("0:"));
+  at(event: number): IndexedEvent {
+    return this.index.events.get(event) as IndexedEvent;
   }
 
   bytesOf(event: number): Uint8Array {
-    const { ends } = this.index;
-    return this.read(event === 0 ? 0 : ends[event - 1], ends[event]);
+    const { start, end } = this.at(event);
+    return this.read(start, end);
   }
 
   needsOf(event: number): PoolEvent[] {
-    const { needs, sources } = this.index;
-    const pairs = needs[event];
+    const [{ sources }, pairs] = [this.index, this.at(event).needs];
     const found: PoolEvent[] = [];
     for (let i = 0; i < pairs.length; i += 2) {
       const pool = pairs[i] === 0 ? this : this.poolWithId(sources[pairs[i] - 1]);
@@ -94,8 +89,7 @@ export class Pool {
 
 function indexEvents(events: readonly EncodedEvent[], others: readonly Pool[]): PoolIndex {
   const sources: string[] = [];
-
-  const packages: Record<number, string[]> = {};
+  const [indexed, owners] = [new ToStore<number, IndexedEvent>(), new ToStore<Sym, number>()];
   /** A source's number and an event's, or nothing for what the kernel itself supplies. */
   const places = new Map<Sym, number[]>();
   const placeOf = (name: Sym): number[] => {
@@ -107,22 +101,22 @@ function indexEvents(events: readonly EncodedEvent[], others: readonly Pool[]): 
     return [];
   };
   let end = 0;
-  const needs = events.map(({ introduces, uses, packages: homes }, number) => {
-    const pairs: number[] = [];
+  events.forEach(({ bytes, introduces, uses, packages: homes }, number) => {
+    const needs: number[] = [];
     for (const name of uses) {
-      if (introduces.includes(name)) continue;
-      if (!places.has(name)) places.set(name, placeOf(name));
-      pairs.push(...(places.get(name) as number[]));
+      if (!introduces.includes(name)) needs.push(...entry(places, name, () => placeOf(name)));
     }
-    for (const name of introduces) places.set(name, [0, number]);
-    const wanted = homes.filter((home) => !KERNEL_PACKAGES.has(home));
-    if (PACKAGE_QUERIES.some((query) => uses.includes(query))) wanted.push(ANY_PACKAGE);
-    if (wanted.length > 0) packages[number] = wanted;
-    return pairs;
+    for (const name of introduces) {
+      places.set(name, [0, number]);
+      owners.set(name, number);
+    }
+    const packages = homes.filter((home) => !KERNEL_PACKAGES.has(home));
+    if (PACKAGE_QUERIES.some((query) => uses.includes(query))) packages.push(ANY_PACKAGE);
+    const publicNames = introduces.filter(({ home }) => home !== PRIVATE);
+    indexed.set(number, { start: end, end: (end += bytes.length), publicNames, needs, packages });
   });
-  const names = events.map(({ introduces }) => introduces.map(keyOf));
-  const ends = events.map(({ bytes }) => (end += bytes.length));
-  const assumptions = events.flatMap(({ kind }, number) => (kind === "assume" ? [number] : []));
-  const memos = events.flatMap(({ kind }, number) => (kind === "memoize" ? [number] : []));
-  return { sources, names, ends, needs, packages, assumptions, memos };
+  const numbersOf = (wanted: EncodedEvent["kind"]): number[] =>
+    events.flatMap(({ kind }, number) => (kind === wanted ? [number] : []));
+  const [assumptions, memos] = [numbersOf("assume"), numbersOf("memoize")];
+  return { sources, size: events.length, bytes: end, events: indexed, owners, assumptions, memos };
 }

@@ -53,7 +53,7 @@ export function separateNames(
 
 /** Far cheaper than reading the events. A private name follows from its book or its statement. */
 function sharesAName(events: readonly PoolEvent[]): boolean {
-  const names = events.flatMap(({ pool, number }) => pool.publicNamesOf(number));
+  const names = events.flatMap(({ pool, number }) => pool.at(number).publicNames);
   return new Set(names).size < names.length;
 }
 

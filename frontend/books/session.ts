@@ -4,7 +4,6 @@ import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { acl2 } from "../../kernel/packages.js";
 import { printSymbol } from "../../kernel/printer.js";
 import { elements, NIL, Sym, type Value } from "../../kernel/values.js";
-import { World } from "../../tactics/world.js";
 import { Book, type BookOptions } from "../events/book.js";
 import { Environment } from "../events/environment.js";
 import type { Entry } from "../events/records.js";
@@ -35,7 +34,7 @@ const INCLUDE_FAILS = "An included book fails at ";
 
 export class Session {
   readonly packages = new BookPackages();
-  readonly env = new Environment(new World(this.packages));
+  readonly env: Environment;
   readonly log: EventLog;
   readonly problems: Problem[] = [];
   readonly theorems: TheoremStatus[] = [];
@@ -61,16 +60,14 @@ export class Session {
     private readonly base: CertifiedBook | undefined,
   ) {
     this.folder = dirname(file);
+    this.env = new Environment(this.packages, base?.image);
     this.position = { file, line: 1, column: 1 };
     this.log = new EventLog((name) => base?.pool.find(name) !== undefined);
     this.env.loadBook = (id) => library.bookWithId(id).entries();
     for (const name of ["ADD-INCLUDE-BOOK-DIR", "ADD-INCLUDE-BOOK-DIR!"]) {
       this.env.defineEvent(acl2(name), (form) => this.addFolder(form, name.endsWith("!")));
     }
-    if (base === undefined) return;
-    for (const event of base.packages) this.packages.adopt(event);
-    this.env.apply(base.entries());
-    this.env.finishBase();
+    for (const event of base?.packages ?? []) this.packages.adopt(event);
   }
 
   /** Starts a scope for local events. `tag` sets their names apart from those of other scopes. */

@@ -4,10 +4,11 @@
 import { acl2, type Packages } from "../../kernel/packages.js";
 import { type Cons, list, Sym, type Value } from "../../kernel/values.js";
 import { EXTENSIONS } from "../../reflection/core/extensions.js";
-import { addRecord } from "../../tactics/rules/install.js";
+import { Overlay, type Table } from "../../tactics/overlay.js";
+import { addRecord, originOf } from "../../tactics/rules/install.js";
 import type { Fn, Term, Var } from "../../tactics/term.js";
 import type { Rune, Theory } from "../../tactics/theory.js";
-import type { World } from "../../tactics/world.js";
+import { World, type WorldImage } from "../../tactics/world.js";
 import { removeGuardHolders } from "../language/guard-holders.js";
 import { Language } from "../language/language.js";
 import { macro } from "../language/macros/table.js";
@@ -36,32 +37,57 @@ export interface Moment {
 
 export interface Named extends Moment {
   readonly entry: NamedEntry;
-  /** Its place in `Environment.history`. */
+  /** How many events came before it, those of the base included. */
   readonly index: number;
 }
 
+/** An environment in data that can be stored. Another can start from it without reading it. */
+export interface EnvironmentImage {
+  readonly world: WorldImage;
+  readonly eventCount: number;
+  readonly names: Table<Sym, Named>;
+  readonly functions: Table<Sym, FunctionRecord>;
+  readonly theories: Table<Sym, readonly Rune[]>;
+  readonly verifiedGuards: Table<Fn, GuardsEntry>;
+  readonly encapsulates: Table<string, EncapsulateEntry>;
+  readonly tables: Table<Sym, Value>;
+  readonly tableGuards: Table<Sym, Term>;
+}
+
 export class Environment implements Scope {
-  readonly packages: Packages;
+  readonly world: World;
   readonly language: Language;
-  readonly tables = new Tables(this);
+  readonly tables: Tables;
   /** The exported entries of an included book. */
   loadBook: (book: string) => readonly Entry[] = (book) => {
     throw new BookError(`The book ${book} cannot be loaded here.`);
   };
 
-  readonly names = new Map<Sym, Named>();
+  readonly names: Overlay<Sym, Named>;
+  readonly functions: Overlay<Sym, FunctionRecord>;
+  readonly theories: Overlay<Sym, readonly Rune[]>;
+  readonly verifiedGuards: Overlay<Fn, GuardsEntry>;
+  readonly encapsulates: Overlay<string, EncapsulateEntry>;
+  /** The events since the base. */
   readonly history: NamedEntry[] = [];
-  readonly theories = new Map<Sym, readonly Rune[]>();
-  readonly verifiedGuards = new Map<Fn, GuardsEntry>();
-  readonly encapsulates = new Map<string, EncapsulateEntry>();
   /** The end of the base. */
-  groundZero: (Moment & { readonly index: number }) | undefined = undefined;
+  readonly groundZero: (Moment & { readonly index: number }) | undefined;
 
-  private readonly functions = new Map<Sym, FunctionRecord>();
   private readonly included = new Map<string, true>();
 
-  constructor(readonly world: World) {
-    this.packages = world.packages;
+  /** Without a base, it has the primitives alone. */
+  constructor(
+    readonly packages: Packages,
+    private readonly base?: EnvironmentImage,
+  ) {
+    const world = (this.world = new World(packages, base && originOf(base.world)));
+    this.names = new Overlay(base?.names);
+    this.functions = new Overlay(base?.functions);
+    this.theories = new Overlay(base?.theories);
+    this.verifiedGuards = new Overlay(base?.verifiedGuards);
+    this.encapsulates = new Overlay(base?.encapsulates);
+    this.tables = new Tables(this, base);
+    this.groundZero = base && this.now();
     this.language = new Language(this);
     world.extensions = EXTENSIONS;
     const meta = (world.meta = new MetaLanguage(this));
@@ -71,7 +97,7 @@ export class Environment implements Scope {
     for (const macros of [theoryMacros, metaMacros, DERIVED_EVENTS, localStobjMacros(this)]) {
       this.language.defineMacros(macros);
     }
-    this.apply(primitiveEntries());
+    if (base === undefined) this.apply(primitiveEntries());
   }
 
   functionNamed(name: Sym): FunctionRecord | undefined {
@@ -118,13 +144,9 @@ export class Environment implements Scope {
     return (this.names.get(name)?.index ?? Infinity) < (this.groundZero?.index ?? 0);
   }
 
-  finishBase(): void {
-    this.world.assign(this as Environment, "groundZero", this.now());
-  }
-
   now(): Moment & { readonly index: number } {
-    const { runes, theory } = this.world;
-    return { runeCount: runes.length, theory, index: this.history.length };
+    const { runeCount, theory } = this.world;
+    return { runeCount, theory, index: (this.base?.eventCount ?? 0) + this.history.length };
   }
 
   /** Makes `name` an event that stands for the event `expand` gives. */

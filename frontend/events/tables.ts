@@ -3,9 +3,10 @@
 import { acl2 } from "../../kernel/packages.js";
 import { equal } from "../../kernel/primitives.js";
 import { Cons, elements, list, NIL, Sym, type Value } from "../../kernel/values.js";
+import { Overlay } from "../../tactics/overlay.js";
 import { type Fn, type Term, variable } from "../../tactics/term.js";
 import { keyword } from "../syntax/forms.js";
-import type { Environment } from "./environment.js";
+import type { Environment, EnvironmentImage } from "./environment.js";
 import type { TableEntry } from "./records.js";
 
 export const WORLD_VARIABLE = variable(acl2("WORLD"));
@@ -20,13 +21,19 @@ export function pairsOf(alist: Value): Cons[] {
 }
 
 export class Tables {
-  readonly guards = new Map<Sym, Term>();
-  private readonly alists = new Map<Value, Value>();
+  readonly guards: Overlay<Sym, Term>;
+  readonly alists: Overlay<Sym, Value>;
 
-  constructor(private readonly env: Environment) {}
+  constructor(
+    private readonly env: Environment,
+    base?: EnvironmentImage,
+  ) {
+    this.guards = new Overlay(base?.tableGuards);
+    this.alists = new Overlay(base?.tables);
+  }
 
   alist(table: Value): Value {
-    return this.alists.get(table) ?? NIL;
+    return this.alists.get(table as Sym) ?? NIL;
   }
 
   get(table: Value, key: Value): Value | undefined {

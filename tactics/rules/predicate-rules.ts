@@ -144,7 +144,17 @@ class Index {
   count = 0;
   last: Fact | undefined = undefined;
 
+  constructor(start: readonly Fact[]) {
+    for (const fact of start) this.file(fact);
+  }
+
   add(fact: Fact): void {
+    this.file(fact);
+    this.count++;
+    this.last = fact;
+  }
+
+  private file(fact: Fact): void {
     let rules = theoremRules.get(fact);
     if (rules === undefined) theoremRules.set(fact, (rules = rulesOfTheorem(fact)));
     for (const rule of rules) {
@@ -154,8 +164,6 @@ class Index {
         subject instanceof App ? [subject.op as Fn] : [...hypotheses, conclusion].map(predicateOf);
       for (const key of new Set(keys)) if (key) table.set(key, [...(table.get(key) ?? []), rule]);
     }
-    this.count++;
-    this.last = fact;
   }
 }
 
@@ -166,11 +174,13 @@ const indexes = new WeakMap<World, Index>();
 function indexOf(world: World): Index {
   let index = indexes.get(world);
   if (index === undefined || world.theorems[index.count - 1] !== index.last) {
-    indexes.set(world, (index = new Index()));
+    indexes.set(world, (index = new Index(world.origin?.image.predicateTheorems ?? [])));
   }
   while (index.count < world.theorems.length) index.add(world.theorems[index.count]);
   return index;
 }
+
+export const isAboutPredicates = (fact: Fact): boolean => rulesOfTheorem(fact).length > 0;
 
 export function rulesAboutPredicate(world: World, fn: Fn): PredicateRule[] {
   const { definition } = world.info(fn);

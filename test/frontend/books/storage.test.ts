@@ -3,7 +3,9 @@ import { expect, test } from "vitest";
 import { recordedPortcullis } from "../../../frontend/books/acl2-certificate.js";
 import { BookPackages } from "../../../frontend/books/packages.js";
 import { writeAtomically } from "../../../frontend/books/storage/files.js";
-import { deserialise, serialise } from "../../../frontend/books/storage/serialise.js";
+import { deserialise } from "../../../frontend/books/storage/deserialise.js";
+import { ToStore } from "../../../frontend/books/storage/stored-table.js";
+import { serialise } from "../../../frontend/books/storage/serialise.js";
 import { readOne } from "../../../frontend/syntax/reader.js";
 import { acl2, Packages } from "../../../kernel/packages.js";
 import { printValue } from "../../../kernel/printer.js";
@@ -44,6 +46,15 @@ test("a lazy field reads as the same object each time", () => {
   const back = deserialise(serialise(data), ["late"]) as typeof data;
   expect(back.late).toBe(back.early);
   expect({ ...back }).toEqual(data);
+});
+
+test("a table finds each key, and keeps their order", () => {
+  const names = Array.from({ length: 300 }, (_, i) => acl2(`K${i * 7}`));
+  const table = copy(new ToStore(names.map((name, i) => [fn(name, 1), { i }])));
+  expect(table.get(fn(names[41], 1))).toEqual({ i: 41 });
+  expect(table.get(fn(names[41], 2))).toBeUndefined();
+  expect([...table].map(([key]) => key.name)).toEqual(names);
+  expect(copy(new ToStore()).get("absent")).toBeUndefined();
 });
 
 test("what is not plain data is refused", () => {
