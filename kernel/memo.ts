@@ -24,10 +24,11 @@ function idOf(x: Value): number {
 
 /** One table of fixed size serves all functions. A slot has four ids as its key, and a result. */
 const SLOTS = 2 ** 18;
-const [keys, results] = [new Float64Array(4 * SLOTS), new Array<Value>(SLOTS)];
+const [keys, results] = [new Float64Array(4 * SLOTS), new Array<Value>()];
 
 /** A key starts with the id of the label, a cons, so no other function or evaluation matches it. */
 export function memoized(run: Native, label = list([labels++])): Native {
+  results.length = SLOTS; // Only now, as most checks memoise nothing.
   return (x = NIL, y = NIL, z = NIL, ...more) => {
     const [f, a, b, c] = [idOf(more.length ? list(more, label) : label), idOf(x), idOf(y), idOf(z)];
     // The part in use grows with the evaluation, so a small one stays in the processor's cache.
