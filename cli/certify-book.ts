@@ -5,9 +5,11 @@ import type { CertifyOptions, CertifyReport } from "../frontend/books/certify.js
 import { certificatePath, withdraw } from "../frontend/books/output.js";
 import { Declined } from "../kernel/limits.js";
 import { renderProblem, wantsColour } from "./problems.js";
-import { Refusal, type Runner } from "./runner.js";
+import { Refusal } from "./runner.js";
 import { harmless, logProgress, plural, print, printError } from "./terminal.js";
 import { requireFile, requireFolder, showProgress } from "./terminal.js";
+
+type OnProgress = CertifyOptions["onProgress"];
 
 export type CertifyFlags = CertifyOptions & { json?: boolean; verbose?: boolean };
 
@@ -15,17 +17,15 @@ export type CertifyFlags = CertifyOptions & { json?: boolean; verbose?: boolean 
 export async function certifyOne(
   book: string,
   { json, verbose, ...options }: CertifyFlags,
-  runner: () => Pick<Runner, "run">,
+  certify: (options: CertifyOptions, onProgress?: OnProgress) => Promise<CertifyReport>,
 ): Promise<void> {
   requireFile(book);
   requireFolder(options.systemBooks);
   const onProgress = verbose ? logProgress : isatty(2) ? showProgress : undefined;
-  const report = await runner()
-    .run("certify", [book, options], onProgress)
-    .catch((error: unknown) => {
-      withdraw(certificatePath(book, options.out));
-      return abandoned(book, error);
-    });
+  const report = await certify(options, onProgress).catch((error: unknown) => {
+    withdraw(certificatePath(book, options.out));
+    return abandoned(book, error);
+  });
   if (onProgress === showProgress) showProgress();
   for (const warning of report.warnings) {
     printError(renderProblem(warning, { colour: wantsColour(2), severity: "warning" }));

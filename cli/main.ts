@@ -1,9 +1,16 @@
 #!/usr/bin/env node
-// `proofp`. A worker takes as long to start as the rest of the command line, so it starts first.
+// `proofp`. Most books take less time to prove than Node takes to start, so the usual command has a
+// short path of its own.
 
-import { Runner } from "./runner.js";
+import { createRequire } from "node:module";
+import { loadCompiled } from "./compiled.js";
+import { readPlainCertify } from "./direct/arguments.js";
+import type * as Direct from "./direct/certify.js";
+import { KernelThread } from "./direct/kernel-thread.js";
 
-const start = (): Runner => new Runner({}, "command");
-const args = process.argv.slice(2);
-const early = ["certify", "eval"].includes(args[0]) ? start() : undefined;
-void import("./program.js").then(({ runProgram }) => runProgram(args, () => early ?? start()));
+const plain = process.env.PROOFP_DEBUG ? undefined : readPlainCertify(process.argv.slice(2));
+if (plain === undefined) createRequire(__filename)("./general.js");
+else {
+  const kernel = new KernelThread();
+  void loadCompiled<typeof Direct>("direct").certifyDirectly(plain.book, plain.flags, kernel);
+}

@@ -1,7 +1,6 @@
 // The command line of `proofp`.
 
 import { Command, CommanderError } from "commander";
-import { Declined } from "../kernel/limits.js";
 import { addCertify } from "./commands/certify.js";
 import { addAudit, addCheck, addExport, addReport } from "./commands/certificates.js";
 import { addEval } from "./commands/eval.js";
@@ -10,8 +9,9 @@ import { addLsp } from "./commands/lsp.js";
 import { examples } from "./commands/options.js";
 import { addRepl } from "./commands/repl.js";
 import { addX86 } from "./commands/x86.js";
-import { Refusal, type Runner } from "./runner.js";
-import { EXIT_USAGE, harmless, printError, UsageError } from "./terminal.js";
+import { reportFailure } from "./failure.js";
+import type { Runner } from "./runner.js";
+import { EXIT_USAGE } from "./terminal.js";
 
 /** Put in by the bundler. */
 declare const VERSION: string;
@@ -41,16 +41,7 @@ export async function runProgram(args: readonly string[], runner: () => Runner):
   try {
     await program.parseAsync(args, { from: "user" });
   } catch (error) {
-    process.exitCode = report(error);
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
+    else process.exitCode = reportFailure(error);
   }
-}
-
-/** Gives the exit status. */
-function report(error: unknown): number {
-  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_USAGE;
-  const expected = [UsageError, Refusal, Declined].some((kind) => error instanceof kind);
-  if (!expected && process.env.PROOFP_DEBUG) throw error;
-  const message = expected ? (error as Error).message : `could not go on: ${String(error)}`;
-  printError(harmless(`proofp: ${message}`));
-  return error instanceof UsageError ? EXIT_USAGE : error instanceof Declined ? 2 : 1;
 }

@@ -19,7 +19,7 @@ export type Reply = { progress: unknown } | { result: unknown } | { refusal: str
 /** The job's input was at fault. The message is for the user. */
 export class Refusal extends Error {}
 
-export type Purpose = "command" | "library" | "save bytecode";
+export type Purpose = "command" | "library";
 
 type WorkerLimits = Partial<Pick<Limits, "stackMb" | "heapMb" | "seconds">>;
 

@@ -8,7 +8,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { bundleCommand, bundleKernel, copyKernelData } from "./bundle.mjs";
+import { bundleCommand, bundleKernel } from "./bundle.mjs";
 
 const USAGE = `Usage: node scripts/build.mjs [options]
   --quick              no type check and no library; what fails in the base is assumed
@@ -67,7 +67,6 @@ function compile() {
   const options = ["--isolatedModules", "false", "--preserveConstEnums", "--outDir", dist];
   const tsc = require.resolve("typescript/bin/tsc");
   execFileSync(process.execPath, [tsc, "-p", root, ...options], { stdio: "inherit" });
-  copyKernelData(root, join(dist, "kernel"));
 }
 
 /** True if nothing failed. */
@@ -94,12 +93,16 @@ async function proveBase(Runner) {
 }
 
 /** Certifies an example, so that the saved bytecode covers what a usual run needs. */
-async function saveBytecode(Runner) {
+function saveBytecode() {
   const out = fs.mkdtempSync(join(tmpdir(), "proofp-"));
-  const options = { out, cache: out, keepGoing: true, theoremSeconds: 1 };
-  const example = join(root, "books", "examples", "sort.lisp");
+  const env = { ...process.env, PROOFP_BUILDING: "bytecode", PROOFP_CACHE: out, PROOFP_DEBUG: "" };
+  const example = join(root, "scripts", "warm-up.lisp");
+  const command = [join(home, manifest.bin.proofp), "certify", example, "--out", out];
   try {
-    await new Runner({}, "save bytecode").run("certify", [example, options]);
+    // With --verbose the book is proved in a worker, which has a bundle of its own.
+    for (const more of [[], ["--verbose"]]) {
+      execFileSync(process.execPath, [...command, ...more], { env, stdio: "pipe" });
+    }
   } finally {
     fs.rmSync(out, { recursive: true });
   }
@@ -111,7 +114,7 @@ function digestOfSources() {
     fs.readdirSync(join(root, folder), { recursive: true }).map((name) => join(folder, name)),
   );
   for (const file of ["package.json", "tsconfig.json", ...files.sort()]) {
-    if (/\.(ts|mjs|json|lisp)$/.test(file))
+    if (/\.(ts|mjs|json|lisp|css)$/.test(file))
       hash.update(file).update(fs.readFileSync(join(root, file)));
   }
   return hash.digest("hex");
@@ -123,9 +126,9 @@ async function build() {
   if (flags["if-changed"] && isCurrent) return true;
   fs.rmSync(stamp, { force: true });
   preparePackage();
-  if (flags.quick) await bundleKernel(root, dist);
-  else compile();
-  await bundleCommand(root, dist, { version: manifest.version, sourcemap: flags.quick });
+  if (!flags.quick) compile();
+  await bundleKernel(root, dist, flags);
+  await bundleCommand(root, dist, { version: manifest.version, quick: flags.quick });
   for (const file of Object.values(manifest.bin)) fs.chmodSync(join(home, file), 0o755);
 
   const { Runner } = require(join(dist, "bin", "runner.js"));
@@ -136,7 +139,7 @@ async function build() {
   } else if (!(flags["reuse-base"] && fs.existsSync(snapshot))) {
     if (!(await proveBase(Runner)) && !flags.quick) return false;
   }
-  if (!flags.quick || flags.bytecode) await saveBytecode(Runner);
+  if (!flags.quick || flags.bytecode) saveBytecode();
   if (!flags.quick && !flags.base && !flags["reuse-base"]) fs.writeFileSync(stamp, sources);
   return true;
 }

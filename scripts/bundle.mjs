@@ -15,31 +15,48 @@ export function copyKernelData(root, folder) {
   }
 }
 
-export async function bundleCommand(root, dist, { version, sourcemap }) {
+/** What cli/compiled.ts loads, with bytecode. */
+const COMPILED = {
+  work: "cli/work.ts",
+  direct: "cli/direct/certify.ts",
+  "kernel-work": "cli/direct/kernel-work.ts",
+};
+
+const PLAIN = {
+  proofp: "cli/main.ts",
+  general: "cli/general.ts",
+  worker: "cli/worker.ts",
+  "work-debug": "cli/work.ts",
+  "kernel-worker": "cli/direct/kernel-worker.ts",
+  runner: "cli/runner.ts",
+  repl: "cli/repl/main.ts",
+  lsp: "cli/lsp/server.ts",
+  live: "cli/live/worker.ts",
+  "project-worker": "cli/project/worker.ts",
+};
+
+/** A quick build has source maps, and keeps every name for the profiler. */
+export async function bundleCommand(root, dist, { version, quick }) {
   const outdir = join(dist, "bin");
   // V8 compares only the lengths of the sources, so old bytecode must not outlive its bundle.
   rmSync(outdir, { recursive: true, force: true });
-  await build({
+  const options = {
     ...COMMON,
     absWorkingDir: root,
-    entryPoints: {
-      proofp: "cli/main.ts",
-      worker: "cli/worker.ts",
-      work: "cli/work.ts",
-      runner: "cli/runner.ts",
-      // Loaded by name when they are asked for, so that no other command pays for them.
-      repl: "cli/repl/main.ts",
-      lsp: "cli/lsp/server.ts",
-      live: "cli/live/worker.ts",
-      "project-worker": "cli/project/worker.ts",
-    },
+    outdir,
     // Loaded from node_modules, and only for many books. Piscina needs its own files at run time.
     external: ["piscina", "cli-progress"],
-    outdir,
-    sourcemap,
     // The ES modules of fp-ts can be cut down to what is used.
     mainFields: ["module", "main"],
     define: { VERSION: JSON.stringify(version) },
+  };
+  await build({ ...options, entryPoints: PLAIN, sourcemap: quick });
+  await build({
+    ...options,
+    entryPoints: COMPILED,
+    minify: !quick,
+    banner: { js: "(function (require, module, __dirname, __filename) {" },
+    footer: { js: "})" },
   });
   await bundleReport(root, outdir);
   copyKernelData(root, outdir);
@@ -48,10 +65,10 @@ export async function bundleCommand(root, dist, { version, sourcemap }) {
   writeFileSync(join(dist, "build-id"), hash.digest("hex"));
 }
 
-/** Stands in for the compiler's output in a quick build. */
-export async function bundleKernel(root, dist) {
+/** The kernel's command starts and runs faster as one file. Its text stays readable. */
+export async function bundleKernel(root, dist, { quick }) {
   const outdir = join(dist, "kernel");
-  const entryPoints = ["kernel/main.ts", "kernel/worker.ts", "kernel/index.ts"];
+  const entryPoints = ["kernel/main.ts", "kernel/worker.ts", ...(quick ? ["kernel/index.ts"] : [])];
   await build({ ...COMMON, absWorkingDir: root, entryPoints, outdir });
   copyKernelData(root, outdir);
 }

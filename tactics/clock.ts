@@ -52,3 +52,14 @@ export function interruptible<Result>(
 
 /** Code that is generated for speed ticks only if someone can ask it to stop. */
 export const isInterruptible = (): boolean => mustStop !== undefined;
+
+let ranOutOfRoom = false;
+
+/** Whether the stack or an array was too small. Whoever goes on past such an error asks here. */
+export function isOutOfRoom(error: unknown): error is RangeError {
+  ranOutOfRoom ||= error instanceof RangeError;
+  return error instanceof RangeError;
+}
+
+/** If so, a thread with a larger stack may find another result. */
+export const hasRunOutOfRoom = (): boolean => ranOutOfRoom;

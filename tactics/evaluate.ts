@@ -4,6 +4,7 @@ import { DEFAULT_LIMITS, Declined, Rejected, metered, spend } from "../kernel/li
 import { primitives, type Native, type NativeTable } from "../kernel/primitives.js";
 import { shortcuts } from "../kernel/shortcuts.js";
 import { NIL, type Value } from "../kernel/values.js";
+import { isOutOfRoom } from "./clock.js";
 import { generate, type Callee } from "./generate.js";
 import type { Definition } from "./records.js";
 import { App, Const, Fn, IF, Var, app, constant, type Term } from "./term.js";
@@ -104,7 +105,7 @@ export function evaluate(world: World, fn: Fn, values: readonly Value[]): Value 
   try {
     return metered(LIMITS, () => compileCall(world, fn, args)([]));
   } catch (error) {
-    if (error instanceof Rejected || error instanceof Declined || error instanceof RangeError) {
+    if (error instanceof Rejected || error instanceof Declined || isOutOfRoom(error)) {
       return undefined;
     }
     throw error;

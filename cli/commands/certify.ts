@@ -29,7 +29,9 @@ export function addCertify(program: Command, runner: () => Runner): void {
     )
     .action(async (books: string[], { jobs, watch, ...flags }: ProjectFlags) => {
       if (books.length === 1 && !watch && !isFolder(books[0])) {
-        return certifyOne(books[0], flags, runner);
+        return certifyOne(books[0], flags, (options, onProgress) =>
+          runner().run("certify", [books[0], options], onProgress),
+        );
       }
       return (await import("../project/run.js")).certifyProject(books, { ...flags, jobs, watch });
     });

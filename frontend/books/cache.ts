@@ -6,7 +6,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { packBook, type BookHeader, type CertifiedBook } from "./certified-book.js";
+import type { BookHeader } from "./certified-book.js";
 import { memorySource, openArchive, type Archive } from "./storage/archive.js";
 import { removeLeftovers, writeAtomically } from "./storage/files.js";
 
@@ -28,8 +28,8 @@ export class Cache {
     }
   }
 
-  store(key: string, book: CertifiedBook): void {
-    writeWithChecksum(join(this.folder, key, `${book.id.slice(key.length)}.book`), packBook(book));
+  store(key: string, id: string, packed: Uint8Array): void {
+    writeWithChecksum(join(this.folder, key, `${id.slice(key.length)}.book`), packed);
   }
 
   /** What a run over many books noted of the book with this id, unless it is damaged. */

@@ -2,10 +2,11 @@
 // proved otherwise.
 
 import { basename, dirname, resolve } from "node:path";
+import type { Value } from "../../kernel/values.js";
 import type { Tactic } from "../../tactics/waterfall/goal.js";
-import { BookError } from "../syntax/errors.js";
+import { BookError, type Position } from "../syntax/errors.js";
 import { Cache } from "./cache.js";
-import { unpackBook, type CertifiedBook, type Input } from "./certified-book.js";
+import { packBook, unpackBook, type CertifiedBook, type Input } from "./certified-book.js";
 import { defaultCacheFolder } from "./installation.js";
 import type { Pool } from "./pool.js";
 import { runPortcullis } from "./portcullis.js";
@@ -36,6 +37,13 @@ export interface LibraryOptions {
   readonly onProgress?: (progress: Progress) => void;
   /** Called when a book to be loaded is not in the cache. It may throw, to keep it from being proved. */
   readonly beforeProving?: (path: string) => void;
+}
+
+/** A book whose forms have run, and which the kernel has yet to see. */
+export interface Draft {
+  readonly session: Session;
+  readonly key: string;
+  readonly id: string;
 }
 
 /** Hexadecimal digits in each half of a book's id, and in the tag of its private names. */
@@ -96,6 +104,11 @@ export class Library {
     return this.within(path, () => this.prove(path, readSource(path)));
   }
 
+  /** As `certify`, but the kernel is left to the caller, who is told as each form ends. */
+  draft(path: string, afterForm: (session: Session) => void): Draft {
+    return this.within(path, () => this.runForms(path, readSource(path), afterForm));
+  }
+
   private missed(path: string, text: string): CertifiedBook {
     this.options.beforeProving?.(path);
     return this.prove(path, text).book;
@@ -103,24 +116,36 @@ export class Library {
 
   private prove(file: string, text: string): Verified & { session: Session } {
     const keepGoing = this.options.keepGoing ?? false;
+    const draft = this.runForms(file, text);
+    const { session, id } = draft;
+    if (session.problems.length > 0 && !keepGoing) return { session, book: session.result(id) };
+    const verified = verify(session, id, this.base, keepGoing, this.options.onProgress);
+    if (session.problems.length === 0) this.store(draft, packBook(verified.book));
+    return { session, ...verified };
+  }
+
+  private runForms(file: string, text: string, afterForm?: (session: Session) => void): Draft {
     const session = new Session(file, this, this.base);
     const tag = digest(basename(file), text).slice(0, TAG_LENGTH).toUpperCase();
     session.open(tag, this.chain.length > 1 ? undefined : this.options.tactics);
-    if (runPortcullis(session, this.chain.length > 1)) session.run({ file, text });
+    const handle = (form: Value, position: Position): boolean => {
+      const goOn = session.process(form, position);
+      afterForm?.(session);
+      return goOn;
+    };
+    if (runPortcullis(session, this.chain.length > 1)) session.run({ file, text }, handle);
     session.close();
     const key = this.keyOf(file, text);
     // Includers cite these events by number, and another run may find other proofs.
     const events = Buffer.concat(session.log.events.map(({ bytes }) => bytes));
     const id = key + digest(JSON.stringify(session.inputs), events).slice(0, KEY_LENGTH);
-    if (session.problems.length > 0 && !keepGoing) return { session, book: session.result(id) };
-    const verified = verify(session, id, this.base, keepGoing, this.options.onProgress);
-    if (session.problems.length === 0) this.store(key, verified.book, session);
-    return { session, ...verified };
+    return { session, key, id };
   }
 
-  private store(key: string, book: CertifiedBook, session: Session): void {
+  /** Caches a book that the kernel has accepted. */
+  store({ session, key, id }: Draft, packed: Uint8Array): void {
     try {
-      this.cache.store(key, book);
+      this.cache.store(key, id, packed);
     } catch (error) {
       if (!(error instanceof BookError)) throw error;
       session.warn(`The book is not cached. ${error.message}`, { line: 1, column: 1 });

@@ -11,6 +11,10 @@ export interface Linked {
   readonly certificate: Uint8Array;
   /** By seal, each after those that it imports. */
   readonly imports: ReadonlyMap<string, Uint8Array>;
+  /** The events of the imports, packages aside. */
+  readonly borrowed: readonly PoolEvent[];
+  /** Whether two books gave one name two meanings, so that some events had to change. */
+  readonly isRenamed: boolean;
 }
 
 interface Slice {
@@ -42,9 +46,9 @@ export function link(book: CertifiedBook, base?: CertifiedBook): Linked {
       pool,
       number,
     }));
-  const bytesOf =
-    separateNames(books.flatMap(inOrder), book.pool) ??
-    (({ pool, number }) => pool.bytesOf(number));
+  const borrowed = books.slice(0, -1).flatMap(inOrder);
+  const renamed = separateNames([...borrowed, ...inOrder(book)], book.pool);
+  const bytesOf = renamed ?? (({ pool, number }) => pool.bytesOf(number));
 
   const imports = new Map<string, Uint8Array>();
   const addImport = (events: Uint8Array[]): string => {
@@ -66,6 +70,8 @@ export function link(book: CertifiedBook, base?: CertifiedBook): Linked {
   return {
     certificate: sealCertificate([...[...imports.keys()].map(importEvent), ...own]),
     imports,
+    borrowed,
+    isRenamed: renamed !== undefined,
   };
 }
 

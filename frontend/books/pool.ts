@@ -87,6 +87,11 @@ export class Pool {
   }
 }
 
+export function packagesNeededBy({ uses, packages }: EncodedEvent): string[] {
+  const homes = packages.filter((home) => !KERNEL_PACKAGES.has(home));
+  return PACKAGE_QUERIES.some((query) => uses.includes(query)) ? [...homes, ANY_PACKAGE] : homes;
+}
+
 function indexEvents(events: readonly EncodedEvent[], others: readonly Pool[]): PoolIndex {
   const sources: string[] = [];
   const [indexed, owners] = [new ToStore<number, IndexedEvent>(), new ToStore<Sym, number>()];
@@ -101,7 +106,8 @@ function indexEvents(events: readonly EncodedEvent[], others: readonly Pool[]): 
     return [];
   };
   let end = 0;
-  events.forEach(({ bytes, introduces, uses, packages: homes }, number) => {
+  events.forEach((event, number) => {
+    const { bytes, introduces, uses } = event;
     const needs: number[] = [];
     for (const name of uses) {
       if (!introduces.includes(name)) needs.push(...entry(places, name, () => placeOf(name)));
@@ -110,8 +116,7 @@ function indexEvents(events: readonly EncodedEvent[], others: readonly Pool[]): 
       places.set(name, [0, number]);
       owners.set(name, number);
     }
-    const packages = homes.filter((home) => !KERNEL_PACKAGES.has(home));
-    if (PACKAGE_QUERIES.some((query) => uses.includes(query))) packages.push(ANY_PACKAGE);
+    const packages = packagesNeededBy(event);
     const publicNames = introduces.filter(({ home }) => home !== PRIVATE);
     indexed.set(number, { start: end, end: (end += bytes.length), publicNames, needs, packages });
   });

@@ -185,16 +185,21 @@ export class Session {
     return reason;
   }
 
+  /** Where to seek a name that the book does not introduce, in order. */
+  suppliers(): Pool[] {
+    const includes = [...this.included];
+    // A book that another includes locally is out of sight, and may use a name in its own way.
+    const books = reachable(includes, "exportedIncludes");
+    for (const book of reachable(includes, "includes")) books.add(book);
+    return [...(this.base ? [this.base] : []), ...books].map(({ pool }) => pool);
+  }
+
   /** The book as it stands. */
   result(id: string): CertifiedBook {
     const includes = [...this.included];
     const exported = new Set(
       this.entries.flatMap((entry) => (entry.kind === "include" ? [entry.book] : [])),
     );
-    // A book that another includes locally is out of sight, and may use a name in its own way.
-    const suppliers = reachable(includes, "exportedIncludes");
-    for (const book of reachable(includes, "includes")) suppliers.add(book);
-    const pools = [...(this.base ? [this.base] : []), ...suppliers].map(({ pool }) => pool);
     return {
       id,
       inputs: this.inputs,
@@ -203,7 +208,7 @@ export class Session {
       packages: [...this.ownPackages],
       folders: this.exportedFolders,
       entries: () => this.entries,
-      pool: Pool.of(id, this.log.events, pools),
+      pool: Pool.of(id, this.log.events, this.suppliers()),
       problems: this.problems,
     };
   }

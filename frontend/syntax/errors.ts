@@ -1,6 +1,7 @@
 // The one kind of error that a user's text can cause. It is shown as a message, never as a stack.
 
 import type { Sym, Value } from "../../kernel/values.js";
+import { isOutOfRoom } from "../../tactics/clock.js";
 
 /** Lines and columns count from 1. */
 export interface Position {
@@ -52,7 +53,7 @@ export function withinStack<Result>(message: string, work: () => Result): Result
   try {
     return work();
   } catch (error) {
-    const overflowed = error instanceof RangeError && error.message.includes("call stack");
+    const overflowed = isOutOfRoom(error) && error.message.includes("call stack");
     throw overflowed ? new BookError(message) : error;
   }
 }

@@ -1,6 +1,7 @@
 // Trial runs of the verified check, to find counterexamples and to size cases. They use the kernel's
 // compiler on a private theory, and prove nothing.
 
+import { isOutOfRoom } from "../../tactics/clock.js";
 import { BUILT_IN } from "../../kernel/axioms.js";
 import { type Evaluator, evaluator } from "../../kernel/evaluator.js";
 import { Declined, metered } from "../../kernel/limits.js";
@@ -88,7 +89,7 @@ export class Simulator {
       try {
         result = metered(limits, () => this.evaluate(nameNode(REFUTERS), args));
       } catch (error) {
-        if (!(error instanceof Declined || error instanceof RangeError)) throw error;
+        if (!(error instanceof Declined || isOutOfRoom(error))) throw error;
       }
       return { result, nodes: storeSize() - start, callee: this.callee, caller: this.caller };
     });

@@ -1,0 +1,64 @@
+// Proves one book in the main thread, which needs no time to start. Its stack is small and it cannot
+// survive a full heap, so a book that comes near either starts again in a worker.
+
+import { getHeapStatistics } from "node:v8";
+import { certifyAlongside } from "../../frontend/books/alongside.js";
+import type { CertifyOptions, CertifyReport } from "../../frontend/books/certify.js";
+import { hasRunOutOfRoom, Interrupted, interruptible } from "../../tactics/clock.js";
+import { certifyOne, type CertifyFlags } from "../certify-book.js";
+import { isSavingBytecode } from "../compiled.js";
+import { reportFailure } from "../failure.js";
+import { Runner } from "../runner.js";
+import type { KernelThread } from "./kernel-thread.js";
+
+const POLLS_BETWEEN_HEAP_CHECKS = 16;
+
+export async function certifyDirectly(
+  book: string,
+  flags: CertifyFlags,
+  kernel: KernelThread,
+): Promise<void> {
+  try {
+    await certifyOne(book, flags, async (options, onProgress) => {
+      const report = await attempt(book, { ...options, onProgress }, kernel);
+      if (report !== undefined) return report;
+      kernel.stop();
+      return new Runner({}, "command").run("certify", [book, options], onProgress);
+    });
+  } catch (error) {
+    process.exitCode = reportFailure(error);
+  }
+  if (isSavingBytecode()) return kernel.finish();
+  // All output is written, and taking the threads and the heap down in order would only take time.
+  process.exit();
+}
+
+/** Undefined if the book needs a worker. */
+async function attempt(
+  book: string,
+  options: CertifyOptions,
+  kernel: KernelThread,
+): Promise<CertifyReport | undefined> {
+  let [polls, mustLeave] = [0, false];
+  const isTooMuch = (): boolean =>
+    (mustLeave ||=
+      hasRunOutOfRoom() || (++polls % POLLS_BETWEEN_HEAP_CHECKS === 0 && isHeapLarge()));
+  // An included book is checked as soon as it is proved, in the prover's thread.
+  const beforeProving = (): never => {
+    mustLeave = true;
+    throw new Interrupted();
+  };
+  try {
+    return await interruptible(isTooMuch, () =>
+      certifyAlongside(book, { ...options, beforeProving }, kernel),
+    );
+  } catch (error) {
+    if (mustLeave || error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
+function isHeapLarge(): boolean {
+  const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
+  return used > limit / 3;
+}
