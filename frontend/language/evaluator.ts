@@ -20,6 +20,12 @@ type Slots = ReadonlyMap<Var, number>;
 /** What a call of a function to itself in tail position returns, once it has refilled the frame. */
 const AGAIN: Value = new Cons(NIL, NIL);
 
+/** Stands around the calls of some functions. */
+export interface Interceptor {
+  wants(fn: Fn): boolean;
+  call(fn: Fn, args: readonly Value[], run: () => Value): Value;
+}
+
 export class Evaluator {
   /** The work that one evaluation may do. A function call costs 1. */
   fuel = 2e8;
@@ -33,7 +39,13 @@ export class Evaluator {
     private readonly scope: Scope,
     /** These take the place of any definition that the scope has. */
     private readonly natives: NativeTable,
+    private readonly interceptor?: Interceptor,
   ) {}
+
+  /** Another evaluator for the same functions. */
+  intercepting(interceptor: Interceptor): Evaluator {
+    return new Evaluator(this.scope, this.natives, interceptor);
+  }
 
   evaluate(term: Term, valueOf: (variable: Var) => Value): Value {
     if (term instanceof Const) return term.value;
@@ -122,6 +134,13 @@ export class Evaluator {
       return (frame) => (first(frame), last(frame));
     }
     const codes = args.map((arg) => this.compile(arg, slots, free));
+    const { interceptor } = this;
+    if (interceptor?.wants(op)) {
+      return (frame) => {
+        const values = runAll(codes, frame);
+        return interceptor.call(op, values, () => this.apply(op, values));
+      };
+    }
     const native = this.nativeFor(op);
     if (native !== undefined) return nativeCall(native, codes);
     return op === self ? tailCall(codes) : this.definedCall(op, codes);

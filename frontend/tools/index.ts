@@ -1,0 +1,16 @@
+// The tools for looking into proofs, as commands of the REPL.
+
+import type { ToolHost, Tools } from "../interactive/tool.js";
+import { Search } from "./search.js";
+import { Tracing } from "./tracing.js";
+import { Watching } from "./watching.js";
+
+export function createTools(host: ToolHost): Tools {
+  const watching = new Watching(host);
+  const tracing = new Tracing(host);
+  return {
+    commands: [...new Search(host).commands, ...watching.commands, ...tracing.commands],
+    aroundEvent: (run) => watching.around(run),
+    evaluate: (form) => tracing.evaluate(form),
+  };
+}
