@@ -98,7 +98,8 @@ export class Choices {
     const value = this.complete(other, hole.limits.natural);
     if (hole.filling !== undefined) return this.areEqual(hole, value, wish);
     if (!admits(hole.limits, value)) return false;
-    if (isWanted || hole.limits.kinds === Kind.Nil) this.fill(hole, value);
+    const endsList = value === NIL && hole.limits.natural === Kind.Nil && this.chooser.style.isTidy;
+    if (isWanted || endsList || hole.limits.kinds === Kind.Nil) this.fill(hole, value);
     else {
       const kinds = hole.limits.kinds & ~(value === NIL ? Kind.Nil : 0);
       this.restrict(hole, { kinds, excluded: [...hole.limits.excluded, value] });

@@ -15,7 +15,8 @@ export type Values = readonly Value[];
 /** Unknown where evaluation meets a function without a definition, or takes too long. */
 export type Verdict = "true" | "false" | "vacuous" | "unknown";
 
-const LIMITS = { fuel: 20_000, integerBits: 2 ** 12 };
+const FUEL = 20_000;
+const INTEGER_BITS = 2 ** 12;
 /** A term is compiled as a tree, which sharing can make far larger than the term. */
 const MOST_CALLS = 20_000;
 
@@ -46,9 +47,9 @@ export class Claim implements Implication {
   }
 
   /** Undefined if the work runs out of fuel, or meets a function without a definition. */
-  bounded<Result>(work: () => Result): Result | undefined {
+  bounded<Result>(work: () => Result, fuel = FUEL): Result | undefined {
     tick();
-    return metered(LIMITS, () => {
+    return metered({ fuel, integerBits: INTEGER_BITS }, () => {
       try {
         return work();
       } catch (error) {
@@ -56,7 +57,7 @@ export class Claim implements Implication {
           return undefined;
         throw error;
       } finally {
-        this.spent += LIMITS.fuel - Math.max(0, meter.fuel);
+        this.spent += fuel - Math.max(0, meter.fuel);
       }
     });
   }

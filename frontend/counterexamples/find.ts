@@ -20,24 +20,36 @@ export interface Leads {
   readonly trials?: number;
 }
 
-const TRIALS = 1_500;
+const TRIALS = 1_000;
 /** A lemma counts as tested only if this many trials met its hypotheses. */
-const FEWEST_PASSES = 15;
+export const FEWEST_PASSES = 15;
 
 /** Tidy values come first: they show a real mistake, and not only a missing type. */
-export function findCounterexample(
+export function testClaim(
   world: World,
   term: Term,
   leads: Leads = {},
-): Counterexample | undefined {
+): { found?: Counterexample; passes: number } {
   const { guides, known, trials = TRIALS } = leads;
   const claim = new Claim(world, term);
   const given = known && claim.variables.map((each) => known.get(each) ?? 0);
+  const [tidy, any] = [true, false].map((tidy) => new Search(claim, { tidy, guides }));
   const values =
-    new Search(claim, { tidy: true, guides }).counterexample(trials / 8) ??
+    tidy.counterexample(trials / 8) ??
     (given && claim.verdict(given) === "false" ? given : undefined) ??
-    new Search(claim, { guides }).counterexample(trials);
-  return values && { claim, values: shrink(claim, values) };
+    any.counterexample(trials);
+  return {
+    found: values && { claim, values: shrink(claim, values) },
+    passes: tidy.passes + any.passes,
+  };
+}
+
+export function findCounterexample(
+  world: World,
+  term: Term,
+  leads?: Leads,
+): Counterexample | undefined {
+  return testClaim(world, term, leads).found;
 }
 
 /** Whether a conjecture is true on many values, and false on none. */

@@ -103,24 +103,37 @@ export class Narrowing {
     private readonly program: Program,
     private readonly chooser: Chooser,
     variables: readonly Var[],
+    /** The variables that have been taken apart as lists. This adds to them. */
+    private readonly lists: Set<Var>,
   ) {
     this.choices = new Choices(chooser);
-    this.inputs = { variables, parts: variables.map(() => new Hole(0)), clique: [] };
+    const parts = variables.map(
+      (each) => new Hole(0, lists.has(each) ? Kind.Nil | Kind.Cons : undefined),
+    );
+    this.inputs = { variables, parts, clique: [] };
+  }
+
+  /** Lets the term ask for what it needs, with no result in view. */
+  explore(term: Term): void {
+    this.run(term, this.inputs, undefined);
   }
 
   /** Tries a few times to give the term this truth value. */
-  seek(term: Term, wish: boolean | undefined): boolean {
+  seek(term: Term, wish: boolean): boolean {
     for (let tries = 1; ; tries++) {
       const undo = this.choices.mark();
-      const answer = this.test(term, this.inputs, wish);
-      if (answer === (wish ?? answer)) return true;
+      if (this.test(term, this.inputs, wish) === wish) return true;
       if (tries === RETRIES) return false;
       undo();
     }
   }
 
   values(): Value[] {
-    return this.inputs.parts.map((part) => this.choices.complete(part));
+    return this.inputs.parts.map((part, index) => {
+      const name = this.inputs.variables[index];
+      if (this.chooser.style.isTidy && resolved(part) instanceof Pair) this.lists.add(name);
+      return this.choices.complete(part);
+    });
   }
 
   private test(term: Term, frame: Frame, wish: boolean | undefined): boolean {

@@ -46,10 +46,16 @@ export interface Limits {
 }
 
 export class Hole {
-  limits: Limits = { kinds: Kind.Any, excluded: [] };
+  limits: Limits;
   filling: Partial | undefined = undefined;
-  /** How many conses lie above it. */
-  constructor(readonly depth: number) {}
+
+  /** @param depth how many conses lie above it */
+  constructor(
+    readonly depth: number,
+    natural?: number,
+  ) {
+    this.limits = { kinds: Kind.Any, excluded: [], natural };
+  }
 }
 
 export class Pair {

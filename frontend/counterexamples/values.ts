@@ -41,7 +41,8 @@ export class Chooser {
     if (allowed.length === 0) return Kind.Nil;
     const isTidy = this.style.isTidy ? tries < TRIES / 2 : this.random.oneIn(2);
     if (!isTidy) return this.random.pick(allowed);
-    return allowed.find((kind) => kind & natural) ?? allowed[0];
+    const fitting = allowed.filter((kind) => kind & natural);
+    return fitting.length > 0 ? this.random.pick(fitting) : allowed[0];
   }
 
   private ofKind(kind: number, limits: Limits, tries: number): Value {

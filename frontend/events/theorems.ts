@@ -3,7 +3,6 @@
 import { acl2 } from "../../kernel/packages.js";
 import { printSymbol } from "../../kernel/printer.js";
 import { NIL, type Sym, type Value } from "../../kernel/values.js";
-import { admitTheorem, proveCorollary } from "../../tactics/admit/theorem.js";
 import { proveBy } from "../../tactics/basic.js";
 import { isTrue } from "../../tactics/proof/formula.js";
 import { theorem } from "../../tactics/proof/proof.js";
@@ -19,6 +18,7 @@ import { readOne } from "../syntax/reader.js";
 import { event, eventTable, parseName } from "./event.js";
 import { foldedFact } from "./folded.js";
 import { proofOptions } from "./hints.js";
+import { admitInstructed, proveInstructedCorollary } from "./instructions.js";
 import { Unproved } from "./messages.js";
 import type { TheoremEntry } from "./records.js";
 import { nameTaken } from "./redundancy.js";
@@ -102,7 +102,7 @@ function repeated({ env }: Session, name: Sym, term: Term, classes: RuleClass[])
 }
 
 function ruleOf(session: Session, ruleClass: RuleClass, theorem: Fact): RuleRecord {
-  const { fields, corollary, hints, otf } = ruleClass;
+  const { fields, corollary, hints, otf, instructions } = ruleClass;
   if (corollary === undefined || corollary === theorem.term) return { ...fields, fact: theorem };
   const claim = { kernelName: session.privateName(fields.rune.name), term: corollary };
   const { fact } = establish(
@@ -110,18 +110,31 @@ function ruleOf(session: Session, ruleClass: RuleClass, theorem: Fact): RuleReco
     `a corollary of ${brief(fields.rune.name)}`,
     claim,
     hints,
-    () => proveCorollary(session, theorem, corollary, proofOptions(session, hints, otf)),
+    () =>
+      proveInstructedCorollary(
+        session,
+        theorem,
+        corollary,
+        proofOptions(session, hints, otf),
+        instructions,
+      ),
   );
   return { ...fields, fact };
 }
 
 function defineTheorem(session: Session, args: Value[]): void {
-  const [hints, otf] = args.slice(3);
+  const [hints, otf, instructions] = args.slice(3);
   addTheorem(session, args, (kernelName, term) => {
     const name = parseName(args[0]);
     const tactic = session.options.tactics?.get(printSymbol(name));
     if (tactic === undefined)
-      return admitTheorem(session, kernelName, term, testedOptions(session, hints, otf));
+      return admitInstructed(
+        session,
+        kernelName,
+        term,
+        testedOptions(session, hints, otf),
+        instructions,
+      );
     const options = proofOptions(session, hints, otf);
     const { env, world, certificate } = session;
     const translate = (text: string): Term => env.logicTerm(readBeside(env, name, text));
@@ -145,12 +158,12 @@ function defineAxiom(session: Session, args: Value[]): void {
 }
 
 /** The kernel checks the proof, under a private name, though no rule comes of it. */
-function proveOnly(session: Session, [form, hints, otf]: Value[]): void {
+function proveOnly(session: Session, [form, hints, otf, instructions]: Value[]): void {
   if (session.skippingProofs) return;
   const term = session.env.logicTerm(form);
   const options = testedOptions(session, hints, otf);
   provingTheorem(session, brief(form), term, hints, () =>
-    admitTheorem(session, session.privateName(acl2("THM")), term, options),
+    admitInstructed(session, session.privateName(acl2("THM")), term, options, instructions),
   );
 }
 

@@ -73,7 +73,7 @@ export class Conjectures {
       );
       if (index < 0 || !variablesOf(other).every((each) => occurs(each, side))) continue;
       const name = occurs(formals[index], claim) ? fresh([claim]) : formals[index];
-      const fns = [...new Set([...this.vocabularyOf([side, other]), TIMES])];
+      const fns = this.vocabularyOf([side, other]);
       yield* this.equations(app(side.op, side.args.with(index, name)), { fns, seeds: [other] });
     }
   }
@@ -125,7 +125,8 @@ export class Conjectures {
     const own = [...functionsOf(terms[0], ...called, ...terms)]
       .filter(isUseful)
       .slice(0, MOST_FUNCTIONS - 3);
-    return [...new Set([...own, builtin("BINARY-APPEND", 2), PLUS, CONS])];
+    const arithmetic = [PLUS, TIMES].filter((fn) => functionsOf(...called, ...terms).has(fn));
+    return [...new Set([...arithmetic, ...own, builtin("BINARY-APPEND", 2), CONS])];
   }
 
   private *equations(pattern: Term, vocabulary: Vocabulary): Generator<Term> {

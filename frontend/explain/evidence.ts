@@ -41,5 +41,7 @@ export function evidenceOf(shown: Shown, found: Counterexample): string[] {
   const calls =
     atom instanceof App ? [...new Set(atom.args)].filter((arg) => arg instanceof App) : [];
   const isWhole = part === found.claim.conclusion && calls.length > 0;
-  return [...calls, ...(isWhole ? [] : [part])].flatMap((term) => valueLine(shown, found, term));
+  return [...calls, ...(isWhole || !(part instanceof App) ? [] : [part])].flatMap((term) =>
+    valueLine(shown, found, term),
+  );
 }

@@ -1,11 +1,12 @@
 // Explains why a top-level form failed.
 
-import { Cons, elements, Sym, type Value } from "../../kernel/values.js";
+import { Cons, elements, NIL, Sym, type Value } from "../../kernel/values.js";
 import { NoMeasure } from "../../tactics/admit/termination.js";
 import type { Environment } from "../events/environment.js";
 import { describeFailure, stuckGoals, Unproved } from "../events/messages.js";
 import { underPurpose } from "../events/purpose.js";
 import { BookError, UnknownName } from "../syntax/errors.js";
+import { brief } from "../syntax/printer.js";
 import { type Explanation, partAt, type Path, pathTo } from "./explanation.js";
 import { adviceOnName, aritiesIn } from "./names.js";
 import { safely } from "./proving.js";
@@ -61,15 +62,39 @@ function explain(
   const path = inHolder ? [...holder, ...inHolder] : (inEvent(findAtom) ?? holder ?? name);
   const arities = aritiesIn(env);
   if (!(error instanceof UnknownName)) return { message, path, arities, advice: error.advice };
+  const isVariable = (part: Value): boolean => elements(part).indexOf(error.unknown, 1) > 0;
+  if (
+    error.choices === "function" &&
+    elements(error.form ?? NIL).length === 1 &&
+    inEvent((part) => pathTo(part, isVariable))
+  ) {
+    return {
+      message,
+      path,
+      advice: [`Drop the parentheses around ${brief(error.unknown)}, if it is a variable.`],
+    };
+  }
   const undefinedName = typeof error.choices === "string" ? error.unknown.name : undefined;
   return { message, path, arities, undefinedName, advice: adviceOnName(env, error, event) };
 }
 
 /** The way to the event of that name, which may stand inside others. */
 function pathOfEvent(form: Value, event: Sym | undefined): Path | undefined {
-  const names = (pattern: RegExp) => (part: Value) => {
-    const [head, subject] = elements(part);
-    return head instanceof Sym && subject === event && pattern.test(head.name);
-  };
-  return event && (pathTo(form, names(/^DEF/)) ?? pathTo(form, names(/^VERIFY-/)));
+  if (event === undefined) return undefined;
+  const find = (pattern: RegExp, isMeant: (subject: Sym) => boolean): Path | undefined =>
+    pathTo(form, (part) => {
+      const [head, subject] = elements(part);
+      return (
+        head instanceof Sym && subject instanceof Sym && pattern.test(head.name) && isMeant(subject)
+      );
+    });
+  // A macro often names an event after what the user wrote, with a prefix.
+  const isSuffix = ({ name }: Sym): boolean =>
+    [".", "/"].some((mark) => event.name.endsWith(mark + name));
+  const isExact = (subject: Sym): boolean => subject === event;
+  return (
+    find(/^DEF/, isExact) ??
+    find(/^VERIFY-/, isExact) ??
+    find(/^(DEF|CONTRACT$|INHERIT$)/, isSuffix)
+  );
 }

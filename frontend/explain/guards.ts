@@ -35,13 +35,14 @@ export function diagnoseGuards(
     const counterexample = bindingsOf(found);
     if (GUARD_HOLDERS.includes(written.op)) {
       const reason = `a declared type, or the agreement of an MBE, needs ${needed}, which can be false`;
-      return { reason, counterexample, evidence: evidenceOf(shown, found) };
+      return { reason, counterexample, stuck: [], evidence: evidenceOf(shown, found) };
     }
     const call = env.clean(written) as Call;
     const args = call instanceof App ? call.args.filter((arg) => arg instanceof App) : [];
     return {
       reason: `the call ${shown.term(call)} needs ${needed}, which can be false`,
       counterexample,
+      stuck: [],
       evidence: args.flatMap((arg) => valueLine(shown, found, arg)),
       advice: functions.length === 1 ? strongerGuard(env, functions[0], [...calls.keys()]) : [],
       locate: (form) => (call instanceof App ? pathOfCall(env, form, call) : undefined),

@@ -34,7 +34,7 @@ export interface HintSyntax {
 const MOST_TRIED = 5;
 const MOST_NAMED = 3;
 const ROUNDS_OF_ENABLING = 3;
-const LOOP = /(?:in a loop through|times, lately by) (.*)/;
+const LOOP = /(?:in a loop through|times, lately by|looping on \S+:) (.*)/;
 
 export class HintAdvice {
   private readonly shown: Shown;
@@ -83,7 +83,7 @@ export class HintAdvice {
       const remedy = works
         ? 'Address it to "Goal", and the proof goes through.'
         : `The proof is stuck at ${listed(places, "and")}.`;
-      const text = `Rename the goal of the hint for "${name}": no goal has that name. ${remedy}`;
+      const text = `Correct the hint for "${name}": no goal has that name, so it was never used. ${remedy}`;
       return [{ text, works, locate: (event) => pathTo(event, (part) => part === name) }];
     });
   }

@@ -68,14 +68,12 @@ export function adviceOnLemmas(
 function eventsFor(env: Environment, lemmas: readonly Lemma[], event?: Sym): string[] {
   const taken = [event];
   return lemmas.map(({ term, class: ruleClass }) => {
-    const fns = [...functionsOf(atomOf(asImplication(term).conclusion))].filter(
-      (fn) => ![EQUAL, IFF, LESS].includes(fn),
-    );
-    const stem =
-      fns
-        .slice(0, 2)
-        .map(({ name }) => name.name.replace(/^BINARY-/, ""))
-        .join("-OF-") || "LEMMA";
+    const atom = atomOf(asImplication(term).conclusion);
+    const subject = isCall(atom, EQUAL) || isCall(atom, IFF) ? atom.args[0] : atom;
+    const words = [...functionsOf(subject)]
+      .filter((fn) => fn !== LESS)
+      .map(({ name }) => name.name.replace(/^BINARY-/, ""));
+    const stem = words.length > 1 ? `${words[0]}-OF-${words[1]}` : [...words, "LEMMA"].join("-");
     const intern = (text: string): Sym => env.packages.intern(env.currentPackage, text);
     const isTaken = (name: Sym): boolean => env.names.has(name) || taken.includes(name);
     const name = freshName(

@@ -35,9 +35,15 @@ export function problemAt(
   const advice = elsewhere.length > 0 ? elsewhere : (explanation.advice ?? []);
   const mayBeMisplaced =
     arities !== undefined && (undefinedName === undefined || advice.length === 0);
-  const repair = repairAround(text, offset, arities ?? NO_ARITIES, mayBeMisplaced);
+  const repair = withinDepth(() =>
+    repairAround(text, offset, arities ?? NO_ARITIES, mayBeMisplaced),
+  );
   if (repair !== undefined && arities !== undefined) {
-    const repaired = { ...explanation, advice: [describeRepair(text, repair)] };
+    const cause = repair.isMisplaced ? "" : "The parentheses do not balance. ";
+    const repaired = {
+      message: cause + explanation.message,
+      advice: [describeRepair(text, repair)],
+    };
     return assembled(source, position, event, repaired, spanOfRepair(repair));
   }
   const span = withinDepth(() => spanOf(text, offset, path?.slice(0, DEEPEST_PATH) ?? []));
@@ -55,13 +61,12 @@ export function readingProblem(
   const { text } = source;
   const [, line, column] = /\(line (\d+), column (\d+)\)$/.exec(message) ?? [];
   const exact = line === undefined ? position : { line: Number(line), column: Number(column) };
-  const [start = 0, offset = start] = [offsetOf(text, position), offsetOf(text, exact)];
+  const offset = offsetOf(text, exact) ?? text.length;
   const arities = env === undefined ? NO_ARITIES : aritiesIn(env);
   const isUnclosed = message.startsWith("The form that starts here is never closed");
-  const runaway =
-    isUnclosed || message.includes("string is never closed")
-      ? runawayString(text, start, offset)
-      : undefined;
+  const runaway = message.includes("string is never closed")
+    ? runawayString(text, offset)
+    : undefined;
   if (runaway !== undefined) {
     const advice = [
       `Close the string on line ${placeOf(text, runaway.start).line}, which runs on into the next form.`,
@@ -97,7 +102,7 @@ function assembled(
   const tries = advice.map((each) => `\nTry: ${each.replaceAll("\n", "\n       ")}`);
   return {
     ...{ file, line, column, event, message: message + tries.join("") },
-    ...(counterexample && { counterexample }),
+    ...(Object.keys(counterexample ?? {}).length > 0 && { counterexample }),
     ...(evidence.length > 0 && { evidence }),
     ...(checkpoints.length > 0 && { checkpoints }),
     ...(advice.length > 0 && { advice }),
@@ -156,13 +161,11 @@ function tokenAt(text: string, offset: number): Span | undefined {
 }
 
 /** A lost quote pairs the one before it with the first of a later form. */
-function runawayString(text: string, from: number, until: number): Span | undefined {
-  const start = text.lastIndexOf("\n(", from - 1) + 1;
-  for (const token of tokensFrom(text, start)) {
-    if (token.start > until && token.kind === "(" && token.column === 0) break;
-    if (token.text.startsWith('"') && /\n\s*\n\(def/i.test(token.text)) return token;
-  }
-  return undefined;
+function runawayString(text: string, until: number): Span | undefined {
+  const strings = [...tokensFrom(text, 0)].filter(
+    (token) => token.text.startsWith('"') && token.start <= until,
+  );
+  return strings.findLast((token) => /\)\n(?:\s*;.*\n|\s*\n)*\(def/i.test(token.text));
 }
 
 function definedElsewhere(text: string, offset: number, name: string): string[] {

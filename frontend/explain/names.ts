@@ -9,7 +9,7 @@ import { isKeyword } from "../syntax/forms.js";
 import type { Arities } from "./explanation.js";
 import { librariesDefining } from "./missing-book.js";
 import { Shown } from "./shown.js";
-import { didYouMean, nearest } from "./spelling.js";
+import { didYouMean, listed, nearest } from "./spelling.js";
 
 const KINDS = {
   function: ["functions", "macro"],
@@ -45,10 +45,14 @@ export function adviceOnName(
     (name) => name === event || (env.names.has(name) && !env.isBuiltIn(name)),
   );
   const shown = new Shown(env);
-  const spelling = didYouMean((own.length > 0 ? own : meant).map((name) => shown.form(name)));
-  const includes = librariesDefining(unknown.name).map(
-    (book) => `Include the library that defines it:\n(include-book "${book}" :dir :system)`,
+  const isTelling = unknown.name.length > 2 || spellings.includes(unknown.name);
+  const spelling = didYouMean(
+    (own.length > 0 || !isTelling ? own : meant).map((name) => shown.form(name)),
   );
+  const [library, ...others] = librariesDefining(unknown.name).map((book) => `"${book}"`);
+  const also = others.length === 0 ? "" : ` (it is in ${listed(others, "and")} too)`;
+  const include = `Include the library that defines it${also}:\n(include-book ${library} :dir :system)`;
+  const includes = library === undefined ? [] : [include];
   return own.length > 0 ? [...spelling, ...includes] : [...includes, ...spelling];
 }
 

@@ -2,7 +2,7 @@
 // after which the indentation and the numbers of arguments agree best with the parentheses.
 
 import type { Arities } from "./explanation.js";
-import { type Token, tokensFrom } from "./outline.js";
+import { spanOf, type Token, tokensFrom } from "./outline.js";
 
 export interface Repair {
   readonly change: "add )" | "add (" | "remove )";
@@ -21,21 +21,35 @@ const MOST_UNBALANCED = 6;
 /** Their events are often written from the first column. */
 const CONTAINER = /^(encapsulate|progn|mutual-recursion|defsection|local)$/i;
 
+const EVENT =
+  /^\((def|in-|set-|verify-|thm|local|progn|table|make-event|assert|encaps|include|mutual)/i;
+
 const startsForm = ({ kind, column }: Token): boolean => kind === "(" && column === 0;
 const depthOf = (tokens: readonly Token[]): number =>
   tokens.reduce((depth, { kind }) => depth + (kind === "(" ? 1 : kind === ")" ? -1 : 0), 0);
 
-/** Top-level forms as the indentation shows them: each runs to the next that starts a line. */
+/** Top-level forms as the layout shows them: each runs to the first column, or to the next event. */
 function* paragraphs(text: string, offset: number): Generator<Token[], void> {
-  let tokens: Token[] = [];
+  let [tokens, depth]: [Token[], number] = [[], 0];
   for (const token of tokensFrom(text, offset)) {
-    if (startsForm(token) && tokens.length > 0) {
+    const isEvent = depth <= 0 && EVENT.test(text.slice(token.start, token.start + 20));
+    if ((startsForm(token) || isEvent) && tokens.length > 0) {
       yield tokens;
-      tokens = [];
+      [tokens, depth] = [[], 0];
     }
     tokens.push(token);
+    depth += depthOf([token]);
   }
   yield tokens;
+}
+
+/** The paragraph that holds `offset`, and the next. */
+function paragraphsAt(text: string, offset: number): Token[][] {
+  const found: Token[][] = [];
+  for (const tokens of paragraphs(text, 0)) {
+    if ((tokens.at(-1)?.end ?? 0) > offset && found.push(tokens) === 2) break;
+  }
+  return found;
 }
 
 /** For the form that starts at `offset` and is never closed. */
@@ -55,14 +69,22 @@ export function repairAround(
   arities: Arities,
   mayBeMisplaced: boolean,
 ): Repair | undefined {
-  const start = text.lastIndexOf("\n(", offset - 1) + 1;
-  const tokens = paragraphs(text, start).next().value ?? [];
-  const [depth, paragraph] = [
-    depthOf(tokens),
-    new Paragraph(tokens, withDefinitions(text, arities)),
-  ];
-  if (tokens[0]?.kind !== "(" || depth > 0) return undefined;
-  return depth < 0 ? paragraph.balance() : mayBeMisplaced ? paragraph.move() : undefined;
+  const [tokens = [], next] = paragraphsAt(text, offset);
+  const depth = depthOf(tokens);
+  const paragraph = (some: Token[]): Paragraph =>
+    new Paragraph(some, withDefinitions(text, arities));
+  if (tokens.at(0)?.kind !== "(") return undefined;
+  if (depth < 0) return paragraph(tokens).balance();
+  if (!mayBeMisplaced) return undefined;
+  if (depth === 0) {
+    const end = spanOf(text, offset, [])?.end ?? offset;
+    return paragraph(tokens.filter(({ start }) => offset <= start && start < end)).move();
+  }
+  // The form has run on into the next event, and a spare parenthesis further down has closed it.
+  const runsOn = [tokens, next].every(
+    (each) => SHAPES[each?.at(1)?.text.toUpperCase() ?? ""] !== undefined,
+  );
+  return runsOn ? paragraph(tokens).balance() : undefined;
 }
 
 /** A function that is being defined is not in the world yet. */

@@ -5,6 +5,7 @@ import { clauseTerm } from "../../tactics/clause.js";
 import type { Term } from "../../tactics/term.js";
 import type { ProofFailure } from "../../tactics/waterfall/goal.js";
 import { attemptBehind } from "../../tactics/waterfall/prove.js";
+import { survivesTesting } from "../counterexamples/find.js";
 import type { Environment } from "../events/environment.js";
 import { Conjectures } from "./conjectures.js";
 import type { Diagnosis, Tip } from "./explanation.js";
@@ -22,6 +23,7 @@ export interface Setting {
 }
 
 const MOST_TIPS = 3;
+const MOST_UNMET = 4;
 
 /** The search ends at the first remedy that is seen to work. */
 export function diagnoseStuck({ env, failure, hints, event }: Setting): Diagnosis {
@@ -35,10 +37,13 @@ export function diagnoseStuck({ env, failure, hints, event }: Setting): Diagnosi
   const again = replay(trials);
   const obstacles = obstaclesAt(trials, again);
   const isOwn = ({ rune }: UnmetHypothesis): boolean => !env.isBuiltIn(rune.name);
-  const unmet = [
-    ...obstacles.unmet.filter(isOwn),
-    ...obstacles.unmet.filter((each) => !isOwn(each)),
-  ];
+  // A hypothesis that does hold is more likely the one that was meant to.
+  const holds = ({ goal, hypothesis }: UnmetHypothesis): boolean =>
+    survivesTesting(env.world, clauseTerm([...goal.clause.slice(0, -1), hypothesis]), 50);
+  const [own, builtIn] = [true, false].map((wanted) =>
+    obstacles.unmet.filter((each) => isOwn(each) === wanted).slice(0, MOST_UNMET),
+  );
+  const unmet = [...new Set([...[...own, ...builtIn].filter(holds), ...own])];
   const notes = unmet
     .filter(isOwn)
     .slice(0, 1)
@@ -48,15 +53,18 @@ export function diagnoseStuck({ env, failure, hints, event }: Setting): Diagnosi
     () => hinting.disabledRules(obstacles.disabled),
     () => hinting.openedTooSoon(),
     () => hinting.unusedTheorems(again),
-    () => hinting.products(again),
     () => [
       ...notes,
       ...adviceOnLemmas(env, trials, conjecturesFor(env, trials, again, unmet), event),
     ],
+    // Slow where it does not help, so it is the last resort.
+    () => (tips.length > 0 ? [] : hinting.products(again)),
   ];
   for (const search of searches) if (!tips.some(({ works }) => works)) tips.push(...search());
   const isKept = (tip: Tip): boolean =>
     tip.works || tip.locate !== undefined || notes.includes(tip);
+  const isMinor = (tip: Tip): boolean => !tip.works && !notes.includes(tip);
+  if (tips.some(({ works }) => works)) tips.sort((a, b) => Number(isMinor(a)) - Number(isMinor(b)));
   const chosen = (tips.some(({ works }) => works) ? tips.filter(isKept) : tips).slice(0, MOST_TIPS);
   return {
     advice: chosen.map(({ text }) => text),

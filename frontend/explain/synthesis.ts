@@ -5,9 +5,12 @@ import { spend } from "../../kernel/limits.js";
 import { truth } from "../../kernel/primitives.js";
 import { printValue } from "../../kernel/printer.js";
 import { Cons, NIL, type Value } from "../../kernel/values.js";
+import { CONS } from "../../tactics/builtins.js";
 import { matchExactly } from "../../tactics/match.js";
 import {
+  App,
   app,
+  isCall,
   call,
   constant,
   FALSE,
@@ -44,7 +47,8 @@ interface Operator {
 const SAMPLES = 24;
 const LARGEST = 6;
 const MOST_TERMS = 6_000;
-const MOST_FUEL = 3_000_000;
+const FUEL_OF_ONE = 5_000;
+const MOST_FUEL = 1_000_000;
 
 const CONNECTIVES: readonly Operator[] = [
   { arity: 2, build: ([a, b]) => call(IF, a, b, FALSE), apply: ([a, b]) => (a === NIL ? NIL : b) },
@@ -80,9 +84,10 @@ export function* equalTerms(world: World, pattern: Term, vocabulary: Vocabulary)
     for (const operator of isTest ? [...operators, ...CONNECTIVES] : operators) {
       for (const args of tuples(bySize, operator.arity, size - 1)) {
         const term = operator.build(args.map((arg) => arg.term));
-        if (matchExactly(pattern, term)) continue;
-        const values = claim.bounded(() =>
-          samples.map((_, i) => operator.apply(args.map((arg) => arg.values[i]))),
+        if (matchExactly(pattern, term) || wouldReopen(pattern, term)) continue;
+        const values = claim.bounded(
+          () => samples.map((_, i) => operator.apply(args.map((arg) => arg.values[i]))),
+          FUEL_OF_ONE,
         );
         if (claim.spent > MOST_FUEL) return;
         if (values !== undefined) yield { term, values };
@@ -103,10 +108,22 @@ export function* equalTerms(world: World, pattern: Term, vocabulary: Vocabulary)
   }
 }
 
+/** The definition would open this call, perhaps to the pattern again. */
+function wouldReopen(pattern: Term, term: Term): boolean {
+  if (!(pattern instanceof App && term instanceof App) || term.op !== pattern.op) return false;
+  return term.args.some((arg, i) => isCall(arg, CONS) && pattern.args[i] instanceof App);
+}
+
 function samplesOf(claim: Claim): (readonly Value[])[] {
+  let spent = 0;
   const samples = new Map<number, readonly Value[]>();
-  for (const { values, verdict } of new Search(claim, { tidy: true }).trials(4 * SAMPLES)) {
-    if (verdict !== "unknown") samples.set(claim.bounded(() => digest(values)) ?? 0, values);
+  for (const { values, verdict } of new Search(claim, { tidy: true, aimless: true }).trials(
+    4 * SAMPLES,
+  )) {
+    const isCheap = claim.spent - spent < FUEL_OF_ONE / 5;
+    spent = claim.spent;
+    if (verdict !== "unknown" && isCheap)
+      samples.set(claim.bounded(() => digest(values)) ?? 0, values);
     if (samples.size === SAMPLES) break;
   }
   return [...samples.values()];

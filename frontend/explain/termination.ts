@@ -46,7 +46,7 @@ export function diagnoseTermination(setting: Setting, specs: readonly Definition
   const recursion = new Recursion(setting.env, specs);
   const diagnosis = recursion.refutation(setting.failure);
   if (diagnosis === undefined) return diagnoseStuck(setting);
-  return { ...diagnosis, advice: recursion.advice() };
+  return { ...diagnosis, stuck: [], advice: recursion.advice() };
 }
 
 /** For a recursion in which no formal is both tested and changed. */
@@ -76,7 +76,8 @@ class Recursion {
   refutation(failure: ProofFailure): Diagnosis | undefined {
     const { env, shown, specs } = this;
     const measures = specs.map((spec) => this.measureOf(spec));
-    if (!measures.every((measure) => measure !== undefined)) return undefined;
+    if (!measures.every((measure) => measure !== undefined))
+      return { reason: "none of the measures that were guessed goes down" };
     for (const [index, spec] of specs.entries()) {
       const measure = measures[index];
       const title = `${spec.measure ? "the" : "the guessed"} measure ${shown.term(measure)}`;
@@ -269,7 +270,10 @@ class Recursion {
       const missing = missingHypotheses(this.env, conjoin(descents), { typesOnly: true });
       if (missing === undefined) continue;
       const test = this.shown.term(conjoin(missing));
-      return `Recur only where ${test}. There, the measure ${this.shown.term(measure)} goes down in every test.`;
+      if (measure === own)
+        return `Recur only where ${test}. There, the measure goes down in every test.`;
+      const declaration = this.shown.code(lisp`(declare (xargs :measure ${untranslate(measure)}))`);
+      return `Recur only where ${test}, and give this measure, which then goes down in every test:\n${declaration}`;
     }
     return undefined;
   }

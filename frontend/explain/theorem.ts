@@ -6,10 +6,10 @@ import { atomOf, clauseTerm } from "../../tactics/clause.js";
 import { varCount } from "../../tactics/order.js";
 import { substitute, variablesOf } from "../../tactics/substitution.js";
 import { App, FALSE, type Term, TRUE, Var } from "../../tactics/term.js";
-import type { ProofFailure } from "../../tactics/waterfall/goal.js";
+import type { Checkpoint, ProofFailure } from "../../tactics/waterfall/goal.js";
 import { attemptBehind, Refuted } from "../../tactics/waterfall/prove.js";
 import { asImplication } from "../counterexamples/claim.js";
-import { findCounterexample, type Leads, survivesTesting } from "../counterexamples/find.js";
+import { FEWEST_PASSES, type Leads, survivesTesting, testClaim } from "../counterexamples/find.js";
 import { bindingsOf, evidenceOf } from "./evidence.js";
 import { type Diagnosis, pathTo } from "./explanation.js";
 import { missingHypotheses } from "./hypotheses.js";
@@ -26,10 +26,16 @@ export function leadsFrom(failure: ProofFailure): Leads {
 export function diagnoseTheorem(setting: Setting, term: Term): Diagnosis {
   const { env, failure } = setting;
   if (failure.counterexample !== undefined) return {};
-  const found = findCounterexample(env.world, term, leadsFrom(failure));
-  if (found === undefined) return diagnoseStuck(setting);
+  const { found, passes } = testClaim(env.world, term, leadsFrom(failure));
+  if (found === undefined) {
+    const tested = `It passed all ${passes} tests, so it may well be true.`;
+    return { ...diagnoseStuck(setting), evidence: passes < FEWEST_PASSES ? [] : [tested] };
+  }
+  const isTelling = ({ clause }: Checkpoint): boolean =>
+    ![term, FALSE].includes(clauseTerm(clause));
   return {
     reason: "it is false",
+    stuck: failure.checkpoints.filter(isTelling),
     counterexample: bindingsOf(found),
     evidence: evidenceOf(new Shown(env), found),
     ...(misspeltVariable(setting, term) ?? missingHypothesis(setting, term)),

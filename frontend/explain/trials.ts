@@ -34,7 +34,7 @@ export interface Change {
 const EFFORT_IN_ALL = 300_000;
 const EFFORT_OF_ONE = 40_000;
 /** Effort does not count everything, so time has a limit too. */
-const SECONDS_OF_ONE = 5;
+const SECONDS_OF_ONE = 4;
 const HARMLESS = [BookError, RuleError, AdmitError, ProofError, RangeError];
 
 /** Nothing that it proves reaches the certificate, and it leaves the world as it was. */

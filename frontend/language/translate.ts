@@ -115,7 +115,13 @@ export class Translator {
   private function(form: Cons): Callable {
     const name = form.car;
     if (!(name instanceof Sym) || name === LAMBDA) {
-      throw new BookError(`${brief(form)} does not start with the name of a function.`, form);
+      const error = new BookError(
+        `${brief(form)} does not start with the name of a function.`,
+        form,
+      );
+      const remedy = name instanceof Cons ? "Drop a pair of parentheses, or quote it" : "Quote it";
+      error.advice.push(`${remedy} if it is a constant list: '${brief(form)}`);
+      throw error;
     }
     const found = this.vocabulary.callable(name);
     if (found === undefined) {
