@@ -110,8 +110,12 @@
 (defthm expt-exceeds-its-exponent
   (implies (and (<= 2 r) (rationalp r) (integerp i)) (< i (expt r i)))
   :rule-classes :linear
-  :hints (("Goal" :induct (expt r i) :nonlinearp t
-                  :in-theory (e/d (expt) (expt-of-sum)))))
+  :hints (("Goal" :induct (expt r i) :in-theory (e/d (expt) (expt-of-sum)))
+          (and stable-under-simplificationp
+               '(:use (:instance product-is-monotonic
+                                 (a 2) (b r) (c (expt r (+ -1 i))) (d (expt r (+ -1 i))))
+                 :in-theory (disable expt-of-sum product-is-monotonic
+                                     cancel-factor-in-inequality)))))
 
 (local (defthm larger-exponent
          (implies (and (< i j) (< 1 r) (rationalp r) (integerp i) (integerp j))

@@ -6,8 +6,12 @@
 (include-book "../congruences/modular")
 (include-book "../bitvectors/floor")
 (include-book "inequalities")
+(include-book "integers")
 
 (in-theory (disable floor truncate rem ceiling nonnegative-integer-quotient))
+
+; These would put back the multiples that the rules below take out. MOD-OF-MOD does their work.
+(in-theory (disable mod-of-sum mod-of-negation mod-of-product))
 
 (defthm rationalp-of-mod
   (implies (and (rationalp x) (rationalp y)) (rationalp (mod x y)))
@@ -77,11 +81,13 @@
            (and (equal (floor x y) 0) (equal (mod x y) x)))
   :hints (("Goal" :use (:instance division-is-unique (q 0)))))
 
-(defthm parts-of-an-integer
-  (implies (integerp x) (and (equal (numerator x) x) (equal (denominator x) 1)))
-  :hints (("Goal" :use ((:instance lowest-terms (n (denominator x)) (r x) (q 1))
-                        rational-implies2)
-                  :in-theory (disable rational-implies2))))
+(defthm division-one-step-away
+  (and (implies (and (<= y x) (< x (* 2 y)) (rationalp x) (rationalp y))
+                (and (equal (floor x y) 1) (equal (mod x y) (- x y))))
+       (implies (and (< x 0) (<= (- y) x) (rationalp x) (rationalp y))
+                (and (equal (floor x y) -1) (equal (mod x y) (+ x y)))))
+  :hints (("Goal" :use ((:instance division-is-unique (q 1))
+                        (:instance division-is-unique (q -1))))))
 
 (defthm floor-of-a-multiple
   (implies (integerp (* x (/ y))) (equal (floor x y) (* x (/ y))))
@@ -142,6 +148,36 @@
   :hints (("Goal" :in-theory (e/d (mod same-number bits::floor-as-quotient)
                                   (quotient-and-remainder floor-of-a-multiple)))))
 
+(defthm floor-of-a-quotient
+  (implies (and (bind-free (find-denominator x ''0) (d))
+                (syntaxp (not (cdr (addends-of x))))
+                (acl2-numberp d) (not (equal d 0)))
+           (equal (floor x y) (floor (times-denominator d x) (* d y))))
+  :hints (("Goal" :in-theory (enable floor))))
+
+(local (defthm floor-scaled-up
+         (implies (and (equal n (* c d)) (posp d)) (equal (floor (* c x) y) (floor (* n x) (* d y))))
+         :rule-classes nil))
+
+(defthm floor-of-a-fraction
+  (implies (and (syntaxp (quotep c)) (rationalp c) (not (integerp c)))
+           (equal (floor (* c x) y) (floor (* (numerator c) x) (* (denominator c) y))))
+  :hints (("Goal" :use (:instance floor-scaled-up (n (numerator c)) (d (denominator c))))))
+
+(defthm division-of-a-negation
+  (implies (and (syntaxp (not (quotep x))) (rationalp x) (rationalp y) (< 0 y))
+           (and (equal (floor (- x) y)
+                       (if (equal (mod x y) 0) (- (floor x y)) (- -1 (floor x y))))
+                (equal (mod (- x) y) (if (equal (mod x y) 0) 0 (- y (mod x y))))))
+  :hints (("Goal" :use ((:instance division-is-unique (x (- x)) (q (- (floor x y))))
+                        (:instance division-is-unique (x (- x)) (q (- -1 (floor x y))))))))
+
+(defthmd same-remainder
+  (implies (and (rationalp a) (rationalp b) (rationalp y) (not (equal y 0)))
+           (iff (equal (mod a y) (mod b y)) (integerp (/ (- a b) y))))
+  :hints (("Goal" :use (:instance mod-of-sum-with-a-multiple (x a) (addend (- a b)) (rest b))
+                  :in-theory (e/d (same-number) (mod-of-sum-with-a-multiple)))))
+
 ;;; Nesting
 
 (defthm floor-of-floor
@@ -154,19 +190,30 @@
                   :do-not-induct t)))
 
 (defthm mod-of-mod
-  (implies (and (integerp (* y (/ z))) (not (equal z 0)) (rationalp x) (rationalp y) (rationalp z))
-           (equal (mod (mod x y) z) (mod x z)))
+  (implies (and (bind-free (each-inner-remainder x) (k a n rest))
+                (integerp (* k n (/ y)))
+                (not (equal y 0))
+                (rationalp k) (rationalp a) (rationalp n) (rationalp rest) (rationalp y)
+                (same-number x (+ (* k (mod a n)) rest)))
+           (equal (mod x y) (mod (+ (* k a) rest) y)))
   :hints (("Goal" :use ((:instance mod-of-sum-with-a-multiple
-                                   (addend (* y (floor x y))) (rest (mod x y)) (y z))
-                        (:instance (:theorem (implies (and (integerp a) (integerp b))
-                                                      (integerp (* a b))))
-                                   (a (* y (/ z))) (b (floor x y))))
-                  :in-theory (disable mod-of-sum-with-a-multiple))))
+                                   (x (+ (* k a) rest)) (addend (* k n (floor a n))) (rest (fix x)))
+                        (:instance integerp-of-product (x (* k n (/ y))) (y (floor a n))))
+                  :in-theory (e/d (mod same-number)
+                                  (mod-of-sum-with-a-multiple floor-of-sum-with-a-multiple
+                                   integerp-of-product quotient-and-remainder)))))
 
 (defthmd mod-by-a-product
   (implies (and (rationalp x) (rationalp y) (< 0 y) (integerp z) (< 0 z))
            (equal (mod x (* y z)) (+ (mod x y) (* y (mod (floor x y) z)))))
   :hints (("Goal" :in-theory (e/d (mod) (quotient-and-remainder)))))
+
+(in-theory (enable floor-is-below))
+
+(defthm floor-is-above
+  (implies (and (integerp k) (< 0 y) (rationalp x) (rationalp y))
+           (equal (< k (floor x y)) (<= (+ y (* k y)) x)))
+  :hints (("Goal" :use (:instance floor-is-below (k (+ 1 k))) :in-theory (disable floor-is-below))))
 
 ;;; The other roundings
 

@@ -32,7 +32,10 @@
                 (not (equal d 0))
                 (rationalp x)
                 (rationalp y))
-           (equal (< x y) (if (< 0 d) (< (* d x) (* d y)) (< (* d y) (* d x)))))
+           (equal (< x y)
+                  (if (< 0 d)
+                      (< (times-denominator d x) (times-denominator d y))
+                    (< (times-denominator d y) (times-denominator d x)))))
   :hints (("Goal" :use (:instance scaling-keeps-order (c d)))))
 
 (local (in-theory (disable clear-denominator-in-inequality)))
@@ -58,3 +61,9 @@
   (implies (and (<= 0 x) (<= 0 y) (rationalp x) (rationalp y))
            (equal (< (* x x) (* y y)) (< x y)))
   :hints (("Goal" :nonlinearp t)))
+
+; Turns on non-linear arithmetic for a goal that nothing else changes:
+;   (set-default-hints '((nonlinearp-default-hint stable-under-simplificationp hist pspv)))
+(defun nonlinearp-default-hint (stable-under-simplificationp hist pspv)
+  (declare (xargs :guard t) (ignore hist pspv))
+  (and stable-under-simplificationp '(:nonlinearp t)))

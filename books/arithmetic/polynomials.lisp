@@ -9,6 +9,8 @@
 
 (defthm times-zero (equal (* 0 x) 0))
 
+(defthm distributivity-on-the-left (equal (* (+ x y) z) (+ (* x z) (* y z))))
+
 (defthm factor-cancels-its-reciprocal
   (implies (and (acl2-numberp x) (not (equal x 0))) (equal (* x (/ x) y) (fix y)))
   :hints (("Goal" :use (:instance associativity-of-* (y (/ x)) (z y))
@@ -94,13 +96,34 @@
            (equal (equal x y) (or (equal (fix factor) 0) (equal (fix x1) (fix y1)))))
   :hints (("Goal" :use (:instance scaling-is-one-to-one (x factor) (y x1) (z y1)))))
 
+; A product that looks for the reciprocal of D in each addend of X before it multiplies out, which
+; matters when D is a sum.
+(defund times-denominator (d x)
+  (declare (xargs :guard (and (acl2-numberp d) (acl2-numberp x))))
+  (* d x))
+
+(defthm times-denominator-at-last
+  (equal (times-denominator d x) (* d x))
+  :hints (("Goal" :in-theory (enable times-denominator))))
+
+(defthm times-denominator-descends
+  (and (equal (times-denominator d (* x y)) (* x (times-denominator d y)))
+       (equal (times-denominator d (+ x y)) (+ (times-denominator d x) (times-denominator d y)))
+       (implies (syntaxp (not (quotep x)))
+                (equal (times-denominator d (- x)) (- (times-denominator d x))))))
+
+(defthm times-denominator-cancels
+  (implies (and (acl2-numberp d) (not (equal d 0)))
+           (and (equal (times-denominator d (/ d)) 1)
+                (equal (times-denominator d (* (/ d) x)) (fix x)))))
+
 (defthm clear-denominator-in-equation
   (implies (and (bind-free (find-denominator x y) (d))
                 (acl2-numberp d)
                 (not (equal d 0))
                 (acl2-numberp x)
                 (acl2-numberp y))
-           (equal (equal x y) (equal (* d x) (* d y))))
+           (equal (equal x y) (equal (times-denominator d x) (times-denominator d y))))
   :hints (("Goal" :use (:instance scaling-is-one-to-one (x d) (y x) (z y))
                   :in-theory (disable cancel-factor-in-equation))))
 

@@ -96,19 +96,34 @@
       (shared-factors (intersection-equal factors (addend-factors (car addends))) (cdr addends))
     factors))
 
+; The greatest common divisor of DIVISOR and the coefficients, or 1 if one is a fraction.
+(defun shared-coefficient (divisor addends)
+  (let ((c (addend-coefficient (car addends))))
+    (cond ((endp addends) divisor)
+          ((not (integerp c)) 1)
+          ((equal c 0) (shared-coefficient divisor (cdr addends)))
+          (t (shared-coefficient (abs c) (cons (kwote (mod divisor (abs c))) (cdr addends)))))))
+
+(defun addend-without-factor (factor addend)
+  (let ((c (addend-coefficient addend)))
+    (if (quotep factor)
+        `(binary-* ',(/ c (cadr factor)) ,(addend-monomial addend))
+      `(binary-* ',c
+                 ,(join-operands 'binary-* ''1 (remove1-equal factor (addend-factors addend)))))))
+
 (defun addends-without-factor (factor addends)
   (and addends
-       (cons `(binary-* ',(addend-coefficient (car addends))
-                        ,(join-operands 'binary-* ''1
-                                        (remove1-equal factor (addend-factors (car addends)))))
+       (cons (addend-without-factor factor (car addends))
              (addends-without-factor factor (cdr addends)))))
 
 (defun find-common-factor (x y)
   (let* ((addends (remove-equal ''0 (append (addends-of x) (addends-of y))))
-         (factor (car (shared-factors (addend-factors (car addends)) (cdr addends)))))
+         (shared (car (shared-factors (addend-factors (car addends)) (cdr addends))))
+         (divisor (shared-coefficient 0 addends))
+         (factor (cond ((< 1 divisor) (kwote divisor))
+                       ((quotep shared) nil)
+                       ((or (cdr addends) (cdr (addend-factors (car addends)))) shared))))
     (and factor
-         (not (quotep factor))
-         (or (cdr addends) (cdr (addend-factors (car addends))))
          `((factor . ,factor)
            (x1 . ,(sum-of-addends (addends-without-factor factor (addends-of x))))
            (y1 . ,(sum-of-addends (addends-without-factor factor (addends-of y))))))))
@@ -123,12 +138,9 @@
        (or (denominator-among (addend-factors (car addends)))
            (denominator-in-addends (cdr addends)))))
 
-; Multiplying by a sum would spread it over the other factors before it met its reciprocal.
 (defun find-denominator (x y)
   (let ((d (denominator-in-addends (append (addends-of x) (addends-of y)))))
-    (and d
-         (not (cdr (addends-of d)))
-         `((d . ,d)))))
+    (and d `((d . ,d)))))
 
 (defun addend-choices (addends all)
   (and addends
@@ -140,3 +152,23 @@
 (defun each-addend (x)
   (let ((addends (addends-of x)))
     (and (cdr addends) (addend-choices addends addends))))
+
+(defun remainders-among (factors addend rest)
+  (and factors
+       (let ((factor (car factors)))
+         (append (case-match factor
+                   (('mod a n)
+                    `(((k . ,(addend-without-factor factor addend))
+                       (a . ,a) (n . ,n) (rest . ,rest)))))
+                 (remainders-among (cdr factors) addend rest)))))
+
+(defun remainder-choices (addends all)
+  (and addends
+       (append (remainders-among (addend-factors (car addends))
+                                 (car addends)
+                                 (sum-of-addends (remove1-equal (car addends) all)))
+               (remainder-choices (cdr addends) all))))
+
+; Each way to see X as (+ (* K (MOD A N)) REST).
+(defun each-inner-remainder (x)
+  (remainder-choices (addends-of x) (addends-of x)))

@@ -1,7 +1,9 @@
-; The arithmetic library: polynomials, inequalities, powers, and division with a remainder.
+; The arithmetic library: polynomials, inequalities, parity, powers, division and bitwise operations.
 (in-package "ACL2")
 
 (include-book "polynomials")
 (include-book "inequalities")
+(include-book "integers")
 (include-book "expt")
 (include-book "floor-mod")
+(include-book "bitwise")
