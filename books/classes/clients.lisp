@@ -85,7 +85,8 @@
                   ((assert-event value-triple thm) 1)
                   ((defconst defthm defthmd) 2)
                   (otherwise (er hard 'in-hierarchy
-                                 "~x0 is not an ASSERT-EVENT, VALUE-TRIPLE, DEFCONST, THM or DEFTHM."
+                                 "~x0 is not an ASSERT-EVENT, VALUE-TRIPLE, DEFCONST, THM or ~
+                                  DEFTHM."
                                  event))))
          (term (modular-rename (nth count event) nil world))
          (options (nthcdr (1+ count) event))

@@ -30,8 +30,8 @@
   (cond ((endp forms) nil)
         ((not (class-clausep (car forms)))
          (er hard 'defclass
-             "~x0 is not (invariant NAME TERM), (defmethod NAME (OBJECT ...) [BODY]), (defthm ...), ~
-              (inherit THEOREM ...) or a local theorem or theory."
+             "~x0 is not (invariant NAME TERM), (defmethod NAME (OBJECT ...) [BODY]), ~
+              (defthm ...), (inherit THEOREM ...) or a local theorem or theory."
              (car forms)))
         ((eq (caar forms) kind) (cons (cdar forms) (class-clauses kind (cdr forms))))
         (t (class-clauses kind (cdr forms)))))
@@ -46,7 +46,8 @@
              (er hard 'defclass "The method ~x0 of ~x1 must take the arguments ~x2, as it inherits."
                  method name (cadr old)))
             ((and (not old) (logical-namep method world))
-             (er hard 'defclass "~x0 is in use, and is not a method that ~x1 inherits." method name))
+             (er hard 'defclass "~x0 is in use, and is not a method that ~x1 inherits."
+                 method name))
             ((and (not (cddr old)) (modular-mentions '(super) (cddar clauses)))
              (er hard 'defclass "The method ~x0 of ~x1 inherits no body for SUPER." method name))
             (t (class-read-methods
@@ -71,7 +72,8 @@
   (let ((form (car forms)))
     (cond ((endp forms)
            (and lemmas (er hard 'defclass "No DEFTHM or INHERIT follows ~x0." (car lemmas))))
-          ((eq (car form) 'local) (class-read-proofs (cdr forms) (cons (cadr form) lemmas) theorems))
+          ((eq (car form) 'local)
+           (class-read-proofs (cdr forms) (cons (cadr form) lemmas) theorems))
           ((not (member-eq (car form) '(defthm inherit)))
            (class-read-proofs (cdr forms) lemmas theorems))
           ((not (member-eq (cadr form) theorems))
@@ -118,7 +120,8 @@
          (methods (class-read-methods (class-clauses 'defmethod forms) (class-get :methods) name
                                       world))
          (class (change class-info class
-                        :invariants (append (class-get :invariants) (class-clauses 'invariant forms))
+                        :invariants (append (class-get :invariants)
+                                            (class-clauses 'invariant forms))
                         :methods methods
                         :introduced (set-difference-eq (strip-cars methods)
                                                        (strip-cars (class-get :methods)))
@@ -182,10 +185,12 @@
         (old (assoc-eq name (table-alist 'class-hierarchies world))))
     (cond ((not (and (modular-namep name)
                      classes
-                     (equal (+ (len (class-clauses 'inherit forms)) (len (class-clauses 'local forms)))
+                     (equal (+ (len (class-clauses 'inherit forms))
+                               (len (class-clauses 'local forms)))
                             (len forms))))
            (er hard 'defhierarchy
-               "The form is (defhierarchy NAME (CLASS...) CLAUSE...), with INHERIT and LOCAL clauses."))
+               "The form is (defhierarchy NAME (CLASS...) CLAUSE...), with INHERIT and LOCAL ~
+                clauses."))
           ((and old (not (equal (cdr old) (class-hierarchy-renaming name classes world))))
            (er hard 'defhierarchy "~x0 is already defined, and differently." name))
           (t (class-hierarchy-event name classes nil

@@ -56,13 +56,15 @@
 
 (witness-of-comparable lorder-is-transitive
                        (x (new-comparable 7)) (y (new-ordered-pair 1 5)) (z (new-ordered-pair 2 0)))
-(witness-of-comparable min-lorder-is-a-lower-bound (x (new-ordered-pair 2 1)) (y (new-comparable 7)))
+(witness-of-comparable min-lorder-is-a-lower-bound
+                       (x (new-ordered-pair 2 1)) (y (new-comparable 7)))
 (witness-of-comparable sort-lorder-orders (xs *mixed*))
 (witness-of-comparable sort-lorder-permutes (xs *mixed*))
 
 ;;; Regions
 
-(defconst *region* (new-joined (new-punctured 0 2 1) (new-joined (new-interval 5 6) (make-interval))))
+(defconst *region*
+  (new-joined (new-punctured 0 2 1) (new-joined (new-interval 5 6) (make-interval))))
 
 (in-hierarchy joined
   (assert-event (and (region-p *region*)

@@ -33,8 +33,8 @@
   `(and (,(class-shape (class-get :name)) x)
         ,(class-with-fields (class-get :fields)
                             `(and ,@(class-field-tests (class-get :fields))
-                                  ,@(strip-cadrs (class-get :invariants))
-                                  t))))
+                                  ,@(strip-cadrs (class-get :invariants))))
+        t))
 
 (defun class-is (name object)
   `(equal (object-class ,object) ',name))
@@ -48,8 +48,9 @@
          (class-field-claims (cdr fields) member))
         (t (cons (list (modular-name (access class-field (car fields) :accessor) "-TYPE")
                        nil
-                       `(implies ,member ,(class-with-fields (list (car fields))
-                                                             (access class-field (car fields) :test)))
+                       `(implies ,member
+                                 ,(class-with-fields (list (car fields))
+                                                     (access class-field (car fields) :test)))
                        '(:rewrite :forward-chaining))
                  (class-field-claims (cdr fields) member)))))
 
@@ -137,7 +138,10 @@
                             (('implies hypothesis &)
                              (class-demands (class-recognizer (class-get :name)) hypothesis))
                             (& nil))))
-         (cons (list (caar theorems) (and (not of-members) (class-get :flag)) term (caddar theorems))
+         (cons (list (caar theorems)
+                     (and (not of-members) (class-get :flag))
+                     term
+                     (caddar theorems))
                (class-theorem-claims (cdr theorems) class)))))
 
 (defun class-constraint-name (claim)
@@ -150,7 +154,8 @@
          (cons (modular-constraint name (cadar claims) (caddar claims)
                                    (modular-citing
                                     (and hierarchy (list (modular-name hierarchy "/" name)))
-                                    `(modular-given booleanp ,@witnesses ,@(pairlis$ witnesses nil))))
+                                    `(modular-given booleanp ,@witnesses
+                                                    ,@(pairlis$ witnesses nil))))
                (class-constraints (cdr claims) hierarchy witnesses)))))
 
 (defun class-witnesses (signatures hierarchy)

@@ -78,11 +78,24 @@
         (union-equal (modular-calls (car terms) fns tests)
                      (modular-calls-in (cdr terms) fns tests)))))
 
+(defun modular-nestedp (calls fns)
+  (modular-mentions fns (strip-cdrs (strip-cars calls))))
+
+; TERMS with a variable for each of the CALLS, which may stand within one another.
+(defun modular-generalize (terms calls)
+  (if (endp calls)
+      terms
+    (modular-generalize
+     (cdr (subst-expr (packn (list "NESTED-CALL-" (len calls))) (caar calls) (cons 'list terms)))
+     (cdr calls))))
+
 ; MEASURES has (fn formals measure) for each function of the recursion.
 (defun modular-descents (calls measure measures)
   (and calls
        (let* ((callee (assoc-eq (caaar calls) measures))
-              (smaller (fsubcor-var (cadr callee) (cdaar calls) (caddr callee))))
+              (nested (modular-calls-in (cdaar calls) (strip-cars measures) nil))
+              (actuals (modular-generalize (cdaar calls) nested))
+              (smaller (fsubcor-var (cadr callee) actuals (caddr callee))))
          (cons `(implies ,(conjoin (cdar calls)) (o< ,smaller ,measure))
                (modular-descents (cdr calls) measure measures)))))
 
@@ -142,36 +155,43 @@
 (defun modular-copy-term (term renaming world)
   (modular-rename (or (modular-unflagged term renaming) term) renaming world))
 
-(defun modular-definitions (fns rulers renaming world)
+(defun modular-definitions (fns rulers hints renaming world)
   (and fns
        (let* ((fn (car fns))
-              (theorem (modular-termination-name fn world))
               (recursion
                (and (recursivep fn t world)
                     `(:measure ,(modular-copy-term (modular-measure fn world) renaming world)
                       :well-founded-relation o<
                       :ruler-extenders ,rulers
-                      ,@(and (endp (cdr fns))
-                             `(:hints ,(modular-citing
-                                        (list (modular-instance theorem renaming world)) nil)))))))
+                      :hints ,hints))))
          (cons `(defun ,(modular-lookup fn renaming) ,(formals fn world)
                   (declare (xargs :guard ,(modular-rename (guard fn nil world) renaming world)
                                   :verify-guards nil
                                   ,@recursion))
                   ,(modular-copy-term (body fn nil world) renaming world))
-               (modular-definitions (cdr fns) rulers renaming world)))))
+               (modular-definitions (cdr fns) rulers nil renaming world)))))
 
 (defun modular-together (definitions)
   (if (cdr definitions) `(mutual-recursion ,@definitions) (car definitions)))
-
-; Defines the copy of FN and of the functions that are mutually recursive with it.
-(defun modular-copy-function (fn renaming world)
-  (let ((fns (modular-clique fn world)))
-    `(:or ,(modular-together (modular-definitions fns :basic renaming world))
-          ,(modular-together (modular-definitions fns :all renaming world)))))
 
 (defun modular-copy-theorem (theorem name term classes renaming world)
   (modular-rule name term classes
                 `(("Goal" :by ,(modular-instance theorem renaming world)
                           :do-not-induct t
                           :in-theory (theory 'modular-theory)))))
+
+; Defines the copy of FN and of the functions that are mutually recursive with it. No hint can name
+; a nested call of the copy, so there the termination theorem is applied as a rule.
+(defun modular-copy-function (fn renaming world)
+  (let* ((fns (modular-clique fn world))
+         (theorem (modular-termination-name fn world))
+         (rule (modular-termination-name (modular-lookup fn renaming) world))
+         (claim (modular-rename (getpropc theorem 'theorem nil world) renaming world))
+         (used (modular-citing (list (modular-instance theorem renaming world)) nil))
+         (applied (modular-citing nil (list rule))))
+    `(:or ,(modular-together (modular-definitions fns :basic used renaming world))
+          ,@(and claim
+                 `(,(modular-together (modular-definitions fns :all used renaming world))
+                   (encapsulate ()
+                     (local ,(modular-copy-theorem theorem rule claim :rewrite renaming world))
+                     ,(modular-together (modular-definitions fns :all applied renaming world))))))))

@@ -110,6 +110,7 @@
            (er hard 'interface "The measure of ~x0 must not depend on ~x0 itself." name))
           (t (append (and calls
                           (list (make modular-spec :kind 'con :term claim
+                                      :classes (and (modular-nestedp calls (list id)) :rewrite)
                                       :name (modular-name name "-TERMINATES")
                                       :id (modular-name id "-TERMINATES"))))
                      (list (make modular-spec :kind 'fun :name name :id id :formals formals

@@ -115,16 +115,21 @@
   (let ((module (modular-declare-functions definitions module)))
     (modular-define (modular-rename-definitions definitions (modular-get :scope) world) module)))
 
-; The manifest function of SPEC. TERMINATION is the theorem of the contract before it.
-(defun modular-manifest (spec termination module world)
-  (let ((bindings (modular-get :bindings))
-        (measure (access modular-spec spec :measure)))
-    `(,(modular-lookup (access modular-spec spec :id) bindings)
+; The manifest function of SPEC, just introduced. The name before it is its termination contract.
+(defun modular-manifest (spec module world)
+  (let* ((bindings (modular-get :bindings))
+         (measure (access modular-spec spec :measure))
+         (ids (list (access modular-spec spec :id)))
+         (nested (modular-nestedp (modular-calls (access modular-spec spec :term) ids nil) ids))
+         (hints (if nested
+                    (modular-citing nil (list (cdadr (modular-get :scope))))
+                  (modular-citing (list (cdadr bindings)) nil))))
+    `(,(cdar bindings)
       ,(access modular-spec spec :formals)
       ,@(and measure
              `((declare (xargs :measure ,(modular-rename measure bindings world)
                                :ruler-extenders :all
-                               :hints ,(modular-citing (list termination) nil)))))
+                               :hints ,hints))))
       ,(modular-rename (access modular-spec spec :term) bindings world))))
 
 ;;; Other events
@@ -166,7 +171,8 @@
           world))
         (otherwise
          (let ((expansion (modular-expand form world)))
-           (if (or (equal expansion form) (modular-mentions '(state) expansion))
+           (if (or (equal expansion form)
+                   (and (consp expansion) (eq (car expansion) 'run-event-fn)))
                (er hard 'module
                    "The module ~x0 cannot hold ~x1. A module has imports, exports, definitions, ~
                     theorems and theories."
@@ -273,9 +279,8 @@
               (modular-emit (modular-push module :dependents (list own))
                             `(defstub ,own ,(access modular-spec spec :formals) t))
               world))
-        (fun (let* ((termination (cdadr (modular-get :bindings)))
-                    (module (if ends (modular-assume (reverse pending) module world) module))
-                    (definition (modular-manifest spec termination module world)))
+        (fun (let* ((module (if ends (modular-assume (reverse pending) module world) module))
+                    (definition (modular-manifest spec module world)))
                (modular-import-specs
                 (cdr specs) (and (not ends) pending) clauses
                 (modular-emit
@@ -344,10 +349,8 @@
      (case (access modular-spec (car specs) :kind)
        (sig (modular-export-function (car specs) interface clauses module))
        (con (modular-export-contract (car specs) interface clauses module world))
-       (fun (let ((termination (cdar (modular-get :bindings)))
-                  (module (modular-introduce (car specs) clauses module)))
-              (modular-define (list (modular-manifest (car specs) termination module world))
-                              module))))
+       (fun (let ((module (modular-introduce (car specs) clauses module)))
+              (modular-define (list (modular-manifest (car specs) module world)) module))))
      world)))
 
 (defun modular-export (interfaces clauses module world)
