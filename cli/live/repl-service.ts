@@ -5,6 +5,7 @@ import type { Problem } from "../../frontend/books/problem.js";
 import type { Recorded } from "../../frontend/interactive/journal.js";
 import { Listener, type ListenerOptions } from "../../frontend/interactive/listener.js";
 import { namesStarting } from "../../frontend/interactive/names.js";
+import { createTools } from "../../frontend/tools/index.js";
 
 export type ReplNotice =
   | { readonly text: string }
@@ -44,7 +45,7 @@ export function replService(
       onProgress: (progress) => void (progress.done ?? notify({ progress })),
       journal: (kept, added) => notify({ kept, added }),
     },
-    () => ({ commands: [] }),
+    createTools,
   );
   const { env, commands } = listener;
   return {

@@ -61,10 +61,11 @@ function historyCommands(listener: Listener): Tool[] {
       if (number >= 1 && number <= steps.length) return number - 1;
       throw new BookError(`The events are numbered from 1 to ${steps.length}.`);
     }
-    const index = env.names.get(designator as Sym)?.index ?? -1;
-    const found = steps.findIndex(({ history: [from, to] }) => from <= index && index < to);
+    const found = book.stepNaming(designator);
     if (found >= 0) return found;
-    const why = index < 0 ? "is not the name or number of an event" : "is built in";
+    const why = env.names.has(designator as Sym)
+      ? "is built in"
+      : "is not the name or number of an event";
     throw new BookError(`${brief(designator)} ${why}.`, designator);
   };
   const title = (index: number): string => {

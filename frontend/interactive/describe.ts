@@ -36,8 +36,8 @@ export function describe(book: OpenBook, name: Sym, width = 80): Description | u
   const { env } = book;
   const named = env.names.get(name);
   if (named === undefined) return describeNative(book, name, width);
-  const { entry, index } = named;
-  const step = book.steps.find(({ history: [from, to] }) => from <= index && index < to);
+  const { entry } = named;
+  const step: Step | undefined = book.steps[book.stepNaming(name)];
   const included = step && book.books.fileOf(entry);
   const origin =
     step && !included

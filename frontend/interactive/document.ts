@@ -70,7 +70,7 @@ export class Document {
     const kept = book.steps.length - first;
     const missing = new Set<Value>();
     const warn = ({ position, message }: Warning): void =>
-      follower.found({ problem: warningAt(source, position, message), severity: "warning" });
+      follower.found(asWarning(warningAt(source, position, message)));
     let next = first;
     for (const read of this.read(source, warn)) {
       if ("error" in read) {
@@ -88,7 +88,7 @@ export class Document {
         follower.running(read.position);
         book.submit(read.form, source, read.position);
       }
-      for (const finding of this.findingsOf(book.steps[next++], missing)) follower.found(finding);
+      for (const finding of this.findingsOf(next++, missing)) follower.found(finding);
     }
     // A form may have read only in the world of the forms after it.
     book.undoTo(next);
@@ -114,7 +114,7 @@ export class Document {
     const errors = [...book.problems.splice(0), ...book.steps.flatMap(({ problems }) => problems)];
     const findings: Finding[] = [
       ...errors.map((problem) => ({ problem, severity: "error" as const })),
-      ...book.books.warnings.map((problem) => ({ problem, severity: "warning" as const })),
+      ...book.books.warnings.map(asWarning),
     ];
     return (this.portcullis = { steps: book.steps.length, footprint, findings });
   }
@@ -142,21 +142,25 @@ export class Document {
   }
 
   /** `missing` has the names that failed forms were to define, and gains this step's. */
-  private findingsOf(step: Step, missing: Set<Value>): Finding[] {
-    const { form, problems, history } = step;
+  private findingsOf(index: number, missing: Set<Value>): Finding[] {
+    const { book } = this;
+    const { form, problems, warnings, history } = book.steps[index];
     const isSkipped = problems.length > 0 && history[0] === history[1];
-    const blocker = isSkipped ? firstMentioned(form, missing) : undefined;
     const [head, name] = elements(coreOf(form));
-    const { names } = this.book.env;
-    const isTaken = (names.get(name as Sym)?.index ?? Infinity) < history[0];
-    if (!isSkipped) missing.delete(name);
-    else if (head instanceof Sym && head.name.startsWith("DEF") && name instanceof Sym && !isTaken)
-      missing.add(name);
-    const blockedBy =
-      blocker === undefined || blocker === name ? undefined : fromBytes(brief(blocker));
-    return problems.map((problem) => ({ problem, severity: "error", blockedBy }));
+    const isDefinition = head instanceof Sym && head.name.startsWith("DEF") && name instanceof Sym;
+    if (isDefinition) missing.delete(name);
+    const blocker = isSkipped ? firstMentioned(form, missing) : undefined;
+    const isTaken = isDefinition && book.env.names.has(name) && book.stepNaming(name) < index;
+    if (isDefinition && isSkipped && !isTaken) missing.add(name);
+    const blockedBy = blocker === undefined ? undefined : fromBytes(brief(blocker));
+    return [
+      ...problems.map((problem) => ({ problem, severity: "error" as const, blockedBy })),
+      ...warnings.filter(({ file }) => file === book.file).map(asWarning),
+    ];
   }
 }
+
+const asWarning = (problem: Problem): Finding => ({ problem, severity: "warning" });
 
 function firstMentioned(form: Value, names: ReadonlySet<Value>): Value | undefined {
   const pending = [form];
@@ -177,5 +181,8 @@ function moved(step: Step, source: Source, position: Position): Step {
     const explanation = isRaised ? (errors.shift() as EventError) : { ...problem, advice: [] };
     return { ...problemAt(source, position, event, explanation), cause };
   });
-  return { ...step, source, position, problems };
+  const warnings = step.warnings.map((warning) =>
+    warning.file === source.file ? warningAt(source, position, warning.message) : warning,
+  );
+  return { ...step, source, position, problems, warnings };
 }

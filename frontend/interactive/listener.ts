@@ -103,7 +103,7 @@ export class Listener implements ToolHost {
     const { book, options } = this;
     if (options.book === undefined) return true;
     const isReady = runPortcullis(book, false);
-    this.reportWarnings();
+    for (const warning of book.books.warnings.splice(0)) this.outlet.problem(warning, "warning");
     for (const problem of book.problems.splice(0)) this.outlet.problem(problem, "error");
     this.setPackage("ACL2");
     const loads = (): void => this.load(book.file, true);
@@ -323,8 +323,8 @@ export class Listener implements ToolHost {
     } finally {
       this.changed();
       this.endLine();
-      this.reportWarnings();
     }
+    for (const warning of step.warnings) this.outlet.problem(warning, "warning");
     for (const problem of step.problems) this.outlet.problem(problem, "error");
     if (book.steps.length === count) {
       [this.lastFailure, this.hasFailed] = [form, true];
@@ -336,10 +336,5 @@ export class Listener implements ToolHost {
     if (isThm(step) || (repeatedName(book, step) && !hasLocals)) book.undoTo(count);
     else this.outlet.journal(count, record(step));
     return true;
-  }
-
-  private reportWarnings(): void {
-    for (const warning of this.book.books.warnings.splice(0))
-      this.outlet.problem(warning, "warning");
   }
 }

@@ -1,7 +1,7 @@
 // A book held open: it takes one top-level form at a time, has the kernel check it, and can go
 // back to before any form.
 
-import type { Value } from "../../kernel/values.js";
+import type { Sym, Value } from "../../kernel/values.js";
 import type { Report } from "../../kernel/report.js";
 import { reachable } from "../books/certified-book.js";
 import type { Source } from "../books/forms.js";
@@ -23,6 +23,7 @@ export interface Step {
   /** The package in which it was read. */
   readonly packageName: string;
   readonly problems: readonly Problem[];
+  readonly warnings: readonly Problem[];
   /** The problems that the events themselves raised, before they were given a place. */
   readonly errors: readonly EventError[];
   /** The length of the world's history before it, and after it. */
@@ -71,44 +72,32 @@ export class OpenBook extends Session {
 
   /** If it throws, as when it is interrupted, the book is as it was. */
   submit(form: Value, source: Source, position: Position): Step {
-    const { env, events, problems } = this;
-    const undo = this.mark();
-    const [known, errorCount, named] = [problems.length, events.errors.length, env.history.length];
-    const [start, last, packageName] = [
-      performance.now(),
-      this.log.events.at(-1),
-      env.currentPackage,
-    ];
-    const footprint: Footprint = new Map();
-    let isKept = false;
+    const { env, problems, books } = this;
+    const given = { form, source, position, packageName: env.currentPackage };
+    const [known, warned, named] = [problems.length, books.warnings.length, env.history.length];
+    const [undo, start] = [this.mark(), performance.now()];
     try {
       this.source = source;
-      const goesOn = this.books.tracking(footprint, () => super.process(form, position));
-      const errors = events.errors.slice(errorCount);
-      const hasEvents = goesOn && this.log.events.at(-1) !== last;
-      const report = hasEvents ? this.judge() : undefined;
-      const stands = goesOn && (!hasEvents || report !== undefined);
+      const { stands, ...outcome } = this.attempt(form, position);
       if (!stands) undo();
-      const seconds = (performance.now() - start) / 1000;
-      const history = [named, env.history.length] as const;
-      const outcome = {
+      const step: Step = {
+        ...given,
+        ...outcome,
         problems: problems.slice(known),
-        errors,
-        history,
-        report,
-        seconds,
-        footprint,
+        warnings: books.warnings.slice(warned),
+        history: [named, env.history.length],
+        seconds: (performance.now() - start) / 1000,
       };
-      const step = { form, source, position, packageName, ...outcome };
       if (stands || this.keepsGoing) {
         this.steps.push(step);
         this.undoers.push(undo);
       }
-      isKept = true;
       return step;
+    } catch (error) {
+      undo();
+      throw error;
     } finally {
-      problems.length = known;
-      if (!isKept) undo();
+      [problems.length, books.warnings.length] = [known, warned];
     }
   }
 
@@ -123,8 +112,29 @@ export class OpenBook extends Session {
     return this.env.history.slice(from, to);
   }
 
+  /** The index of the step that gave the name, or -1. */
+  stepNaming(name: Value): number {
+    const { names, groundZero } = this.env;
+    const index = (names.get(name as Sym)?.index ?? -1) - (groundZero?.index ?? 0);
+    return this.steps.findIndex(({ history: [from, to] }) => from <= index && index < to);
+  }
+
   private get keepsGoing(): boolean {
     return this.books.options.keepGoing === true;
+  }
+
+  private attempt(
+    form: Value,
+    position: Position,
+  ): Pick<Step, "errors" | "report" | "footprint"> & { stands: boolean } {
+    const { events, log } = this;
+    const [errorCount, last] = [events.errors.length, log.events.at(-1)];
+    const footprint: Footprint = new Map();
+    const goesOn = this.books.tracking(footprint, () => super.process(form, position));
+    const hasEvents = goesOn && log.events.at(-1) !== last;
+    const report = hasEvents ? this.judge() : undefined;
+    const stands = hasEvents ? report !== undefined : goesOn;
+    return { stands, errors: events.errors.slice(errorCount), report, footprint };
   }
 
   /** Undefined, with a problem added, unless the kernel accepts the new events. */
@@ -138,12 +148,10 @@ export class OpenBook extends Session {
   }
 
   private surroundings(): Surroundings {
-    const [{ base }, includes] = [this.books, [...this.included]];
-    const below = reachable(includes, "includes");
-    const suppliers = new Set([...reachable(includes, "exportedIncludes"), ...below]);
+    const below = reachable([...this.included], "includes");
     return {
-      pools: [base, ...below].map(({ pool }) => pool),
-      suppliers: [base, ...suppliers].map(({ pool }) => pool),
+      pools: [this.books.base, ...below].map(({ pool }) => pool),
+      suppliers: this.suppliers(),
       packages: [...this.packages.events.values()],
     };
   }

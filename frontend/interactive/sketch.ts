@@ -162,6 +162,8 @@ export function condensed(text: string): string {
         found[0] === "#|" ? afterBlockComment(gap, found.index) : found.index + found[0].length;
       gap = `${gap.slice(0, found.index)} ${gap.slice(after)}`;
     }
+    if (at === 0) gap = gap.trimStart();
+    if (end === text.length) gap = gap.trimEnd();
     result += gap.replace(/\s+/g, " ").replace(/\( /g, "(").replace(/ \)/g, ")");
   };
   for (const { body, end } of atoms) {
@@ -169,5 +171,5 @@ export function condensed(text: string): string {
     result += text.slice(body, (at = end));
   }
   addGap(text.length);
-  return result.trim();
+  return result;
 }
