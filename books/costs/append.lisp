@@ -8,11 +8,11 @@
 (defcost append-steps (append))
 
 (local (defthm cost-of-appending
-         (equal (append-steps-of-binary-append x y) (+ 5 (* 8 (len x))))))
+         (equal (append-steps-of-binary-append x y) (+ 7 (* 10 (len x))))))
 
 (defthm append-is-linear
   (equal (append-steps '(binary-append x y) `((x . ,x) (y . ,y)))
-         (list (append x y) (+ 5 (* 8 (len x)))))
+         (list (append x y) (+ 7 (* 10 (len x)))))
   :rule-classes nil)
 
 ; It is the logical body of REV that is counted, which appends.
