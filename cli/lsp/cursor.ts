@@ -172,7 +172,7 @@ export class Cursor {
         });
     }
     for (const { label, kind, parameters } of names) {
-      const detail = parameters === undefined ? kind : `${kind} ${parameters}`;
+      const detail = parameters ?? kind;
       items.set(label.toLowerCase(), {
         label,
         detail,

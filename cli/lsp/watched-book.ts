@@ -108,7 +108,7 @@ export class WatchedBook {
     // Every way to end a line becomes one, which moves no position.
     const text = this.isChecked ? document.getText().replace(/\r\n?/g, "\n") : "";
     const check: Check = { version: document.version, text, diagnostics: [] };
-    [this.check, this.isDue] = [check, false];
+    [this.check, this.isDue, this.knownVersion] = [check, false, undefined];
     const timer = setInterval(() => this.showPartial(check), PUBLISH_MS);
     const answer = await this.ensureWorker().call("check", text);
     clearInterval(timer);

@@ -2,7 +2,6 @@
 
 import { createInterface } from "node:readline";
 import { isComplete } from "../../frontend/interactive/sketch.js";
-import { write } from "../terminal.js";
 
 /** Lines that leave no form open, with one character for each byte. */
 export interface Entry {
@@ -28,7 +27,7 @@ export class PlainInput implements Input {
   constructor(private readonly prompts: boolean) {}
 
   async read(prompt: string): Promise<Entry | undefined> {
-    if (this.prompts) write(1, prompt);
+    if (this.prompts) process.stdout.write(prompt);
     const line = this.count + 1;
     let text = "";
     do {

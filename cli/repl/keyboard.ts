@@ -5,7 +5,6 @@ import { type CompleterResult, createInterface, type Interface } from "node:read
 import { PassThrough } from "node:stream";
 import { isComplete } from "../../frontend/interactive/sketch.js";
 import { toBytes } from "../../frontend/interactive/text.js";
-import { write } from "../terminal.js";
 import { History, HISTORY_SIZE } from "./history.js";
 import type { Entry, Input } from "./input.js";
 
@@ -81,7 +80,7 @@ export class Keyboard implements Input {
         if (this.editor !== editor) return;
         this.editor = undefined;
         editor.close();
-        write(1, echo);
+        process.stdout.write(echo);
         resolve(result);
       };
       editor.on("line", (line) => finish(line, ""));

@@ -51,6 +51,8 @@ class Repl {
       if (this.isBusy) this.interrupt();
       else if (!this.isTyped) process.exit(EXIT_INTERRUPTED);
     });
+    // Work whose reader has left, as after `| head`, might never end.
+    process.stdout.on("error", () => process.exit(1));
     if (this.isTyped) this.screen.say("Proofp. :help lists the commands, and Ctrl-D leaves.");
     try {
       await this.perform(this.worker.call("start"));
@@ -114,7 +116,11 @@ class Repl {
   /** Proves the events again in a new worker. If that is lost too, it keeps those that went well. */
   private async recover(reason: string | undefined): Promise<void> {
     const { screen, journal: forms } = this;
-    screen.say(reason === undefined ? "Interrupted by force." : `The prover failed: ${reason}.`);
+    screen.say(
+      reason === undefined
+        ? "Interrupted by force."
+        : `The prover failed: ${reason.replace(/\.$/, "")}.`,
+    );
     this.journal = [];
     this.worker = this.startWorker();
     if (forms.length > 0)

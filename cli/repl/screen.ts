@@ -3,7 +3,7 @@
 import type { Progress } from "../../frontend/books/library.js";
 import type { Problem } from "../../frontend/books/problem.js";
 import { renderProblem, wantsColour } from "../problems.js";
-import { harmless, write } from "../terminal.js";
+import { harmless } from "../terminal.js";
 
 const STATUS_MS = 500;
 
@@ -21,7 +21,7 @@ export class Screen {
 
   write(text: string): void {
     this.clearStatus();
-    write(1, harmless(text));
+    process.stdout.write(harmless(text));
     this.isMidLine = !text.endsWith("\n");
   }
 
@@ -32,7 +32,7 @@ export class Screen {
 
   problem(problem: Problem, severity: "error" | "warning"): void {
     this.endLine();
-    write(1, `${renderProblem(problem, { severity, colour: wantsColour(1) })}\n`);
+    process.stdout.write(`${renderProblem(problem, { severity, colour: wantsColour(1) })}\n`);
   }
 
   note(progress: Progress): void {
@@ -63,8 +63,7 @@ export class Screen {
   private showStatus(seconds: number): void {
     if (!this.isLive || this.isMidLine || seconds < 1) return;
     const text = `${Math.floor(seconds)} s  ${this.progress?.form ?? "working"}  (${this.isStopping ? "stopping" : "Ctrl-C stops"})`;
-    write(
-      1,
+    process.stdout.write(
       `\r\x1b[K${harmless(text)
         .split("\n")[0]
         .slice(0, this.width - 1)}`,
@@ -73,7 +72,7 @@ export class Screen {
   }
 
   private clearStatus(): void {
-    if (this.hasStatus) write(1, "\r\x1b[K");
+    if (this.hasStatus) process.stdout.write("\r\x1b[K");
     this.hasStatus = false;
   }
 }

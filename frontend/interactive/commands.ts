@@ -1,7 +1,7 @@
 // The REPL's own commands: history, undo, files and help.
 
 import { existsSync } from "node:fs";
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { Sym, type Value } from "../../kernel/values.js";
 import { shortPath } from "../books/problem.js";
 import { writeAtomically } from "../books/storage/files.js";
@@ -12,15 +12,16 @@ import { BookError } from "../syntax/errors.js";
 import { isKeyword } from "../syntax/forms.js";
 import { brief } from "../syntax/printer.js";
 import { describe, formulaOf } from "./describe.js";
-import { bookText, record } from "./journal.js";
+import { bookText, record, TYPED } from "./journal.js";
 import type { Listener } from "./listener.js";
+import type { Step } from "./open-book.js";
 import { condensed } from "./sketch.js";
 import { fromBytes, show } from "./text.js";
 import type { Tool } from "./tool.js";
 
-const INTRODUCTION = `Type an event to have it proved and checked by the kernel, or any other form for its value.
+const INTRODUCTION = `Type an event to have it proved and checked, or any other form for its value.
 Ctrl-C stops a proof and keeps the world. Tab completes. Ctrl-D leaves.
-An EVENT is a number from :pbt, a name that the event gave, :x for the last or :x-2 for two before it.`;
+An EVENT is a number from :pbt, a name that the event gave, :x or :x-2.`;
 
 /** The usage says how many arguments there are: a word in brackets may be left out. */
 function command(usage: string, summary: string, run: (...args: Value[]) => void): Tool {
@@ -38,14 +39,16 @@ function command(usage: string, summary: string, run: (...args: Value[]) => void
 }
 
 export function sessionCommands(listener: Listener): Tool[] {
+  const world = worldCommands(listener);
   const quit = (): void => void (listener.hasQuit = true);
   return [
     ...historyCommands(listener),
-    ...worldCommands(listener),
+    ...world,
     ...fileCommands(listener),
-    command(":help [COMMAND]", "list the commands, or explain one", (name) => help(listener, name)),
-    command(":quit", "leave", quit),
+    command(":help [COMMAND]", "List the commands, or explain one", (name) => help(listener, name)),
+    command(":quit", "Leave", quit),
     ...["q", "exit", "good-bye"].map((name) => command(`:${name}`, "", quit)),
+    { ...world[0], name: "doc", summary: "" },
   ];
 }
 
@@ -85,22 +88,22 @@ function historyCommands(listener: Listener): Tool[] {
     listener.undone = listener.undoTo(count).map(record);
   };
   return [
-    command(":pbt [EVENT]", "list the events, back through this one", (from = 0) =>
+    command(":pbt [EVENT]", "List the events, back through this one", (from = 0) =>
       listener.say(
         steps.length === 0 ? "There is no event yet." : titles(from === 0 ? 0 : indexOf(from)),
       ),
     ),
-    command(":pc EVENT", "print an event as it was typed", (designator) =>
+    command(":pc EVENT", "Print an event as it was typed", (designator) =>
       listener.print(record(steps[indexOf(designator)]).text),
     ),
-    command(":u", "undo the last event", () => undo(Math.max(steps.length - 1, 0))),
-    command(":ubt EVENT", "undo back through this event", (designator) =>
+    command(":u", "Undo the last event", () => undo(Math.max(steps.length - 1, 0))),
+    command(":ubt EVENT", "Undo back through this event", (designator) =>
       undo(indexOf(designator)),
     ),
-    command(":ubu EVENT", "undo all after this event", (designator) =>
+    command(":ubu EVENT", "Undo all after this event", (designator) =>
       undo(indexOf(designator) + 1),
     ),
-    command(":oops", "run again what was last undone", () => {
+    command(":oops", "Run again what was last undone", () => {
       if (listener.undone.length === 0) throw new BookError("Nothing has been undone.");
       listener.replay(listener.undone, false);
     }),
@@ -111,7 +114,7 @@ function worldCommands(listener: Listener): Tool[] {
   const { book, env } = listener;
   const print = (form: Value): void => listener.print(show(env, form, listener.width));
   return [
-    command(":pe NAME", "print the event that gave this name", (name) => {
+    command(":pe NAME", "Print the event that gave this name", (name) => {
       const found = name instanceof Sym ? describe(book, name, listener.width) : undefined;
       if (found === undefined) throw new BookError(`Nothing is named ${brief(name)}.`, name);
       const { summary, code, place } = found;
@@ -119,7 +122,7 @@ function worldCommands(listener: Listener): Tool[] {
         place && existsSync(place.file) ? `, from ${shortPath(place.file)}:${place.line}` : "";
       listener.say([`; ${summary}${where}`, code ?? []].flat().join("\n"));
     }),
-    command(":pf NAME", "print the formula of a theorem, function or rune", (name) => {
+    command(":pf NAME", "Print the formula of a theorem, function or rune", (name) => {
       const rune = parseRune(env, name);
       const fact = rune && env.world.facts.get(rune);
       const symbol = rune?.name ?? name;
@@ -131,16 +134,16 @@ function worldCommands(listener: Listener): Tool[] {
       if (formula === undefined) throw new BookError(`${brief(name)} names no formula.`, name);
       print(formula);
     }),
-    command(":trans FORM", "print a form with all its macros expanded", (form) =>
+    command(":trans FORM", "Print a form with all its macros expanded", (form) =>
       print(termToValue(env.language.translate(form, { mode: "program" }))),
     ),
-    command(":trans1 FORM", "expand a macro call once", (form) => {
+    command(":trans1 FORM", "Expand a macro call once", (form) => {
       const expansion = env.language.macroexpand1(form);
       if (expansion === undefined)
         throw new BookError(`${brief(form)} is not a call of a macro.`, form);
       print(expansion);
     }),
-    command(":in-package NAME", "read and print in another package", (name) => {
+    command(":in-package NAME", "Read and print in another package", (name) => {
       if (typeof name !== "string" || !env.packages.has(name)) {
         throw new BookError(`There is no package ${brief(name)}. Define it with defpkg.`, name);
       }
@@ -168,14 +171,23 @@ function fileCommands(listener: Listener): Tool[] {
       `Saved ${steps.length} event${steps.length === 1 ? "" : "s"} in ${shortPath(path)}.`,
     );
   };
-  const load = command(":ld FILE", "run the forms of a file, up to the first that fails", (name) =>
+  const load = command(":ld FILE", "Run the forms of a file, up to the first that fails", (name) =>
     listener.load(pathOf(name)),
   );
   return [
     // ACL2's options of LD steer only its output and its prompt.
     { ...load, run: (args) => load.run(isKeyword(args[1]) ? args.slice(0, 1) : args) },
-    command(":save FILE", "write the events as a book", (name) => save(name, false)),
-    command(":save! FILE", "the same, even over a file that exists", (name) => save(name, true)),
+    command(":reload", "Undo back through the last file loaded, and load it again", () => {
+      const { loaded } = listener;
+      if (loaded === undefined) throw new BookError("No file has been loaded.");
+      const typed = ({ source }: Step): boolean => basename(source.file) === TYPED;
+      const undone = listener.undoTo(loaded.before);
+      listener.undone = undone.filter(typed).map(record);
+      listener.load(loaded.file, loaded.keepsPackage);
+      if (listener.undone.length > 0) listener.say(":oops runs again what you had typed since.");
+    }),
+    command(":save FILE", "Write the events as a book", (name) => save(name, false)),
+    command(":save! FILE", "The same, even over a file that exists", (name) => save(name, true)),
   ];
 }
 

@@ -7,6 +7,9 @@ import type { Step } from "./open-book.js";
 import { atomText, nameOf, type Shape, sketch, within } from "./sketch.js";
 import { formText, fromBytes, toBytes } from "./text.js";
 
+/** The name of the file in which typed text is taken to stand. */
+export const TYPED = "<input>";
+
 /** Plain data, so that it can outlive its worker. */
 export interface Recorded extends Position {
   readonly file: string;

@@ -9,6 +9,7 @@ import type { LibraryOptions } from "../books/library.js";
 import { runPortcullis } from "../books/portcullis.js";
 import { type Problem, shortPath } from "../books/problem.js";
 import { readSource } from "../books/storage/files.js";
+import { EVENTS } from "../events/dispatch.js";
 import type { Environment } from "../events/environment.js";
 import type { Session } from "../events/session.js";
 import { explainFailure } from "../explain/failure.js";
@@ -21,12 +22,12 @@ import { brief } from "../syntax/printer.js";
 import { LineCounter } from "../syntax/source.js";
 import { sessionCommands } from "./commands.js";
 import { Evaluation, isEvent } from "./evaluation.js";
-import { record, type Recorded } from "./journal.js";
+import { record, type Recorded, TYPED } from "./journal.js";
 import { LiveLibrary } from "./live-library.js";
 import { OpenBook, type Step } from "./open-book.js";
 import { isThm, outcomeOf, repeatedName } from "./outcome.js";
 import { type Shape, sketch } from "./sketch.js";
-import { fromBytes, placed, readIn, show } from "./text.js";
+import { asTyped, fromBytes, placed, readIn, show } from "./text.js";
 import type { Mode, Tool, ToolHost, Tools } from "./tool.js";
 
 export interface ListenerOptions extends Pick<
@@ -46,8 +47,8 @@ export interface Outlet {
   journal(kept: number, added?: Recorded): void;
 }
 
-/** What problems name as the file of typed text. */
-const TYPED = "<input>";
+/** These change nothing, so they work inside a mode too. */
+const LOOK_UPS = ["pe", "pf", "pc", "pbt", "trans", "trans1"];
 const CURRENT_PACKAGE = acl2("CURRENT-PACKAGE");
 const START: Position = { line: 1, column: 1 };
 
@@ -64,6 +65,8 @@ export class Listener implements ToolHost {
   hasQuit = false;
   /** What `:oops` would run again. */
   undone: Recorded[] = [];
+  /** The last file that the user loaded, and how many events stand from before it. */
+  loaded: { file: string; keepsPackage: boolean; before: number } | undefined;
 
   private readonly evaluation: Evaluation;
   private readonly tools: Tools;
@@ -143,6 +146,7 @@ export class Listener implements ToolHost {
 
   undoTo(count: number): Step[] {
     const steps = this.book.undoTo(count);
+    if (this.loaded) this.loaded.before = Math.min(this.loaded.before, count);
     this.changed();
     this.outlet.journal(count);
     return steps;
@@ -153,6 +157,8 @@ export class Listener implements ToolHost {
     const file = resolve(dirname(this.loading.at(-1) ?? "."), name);
     if (this.loading.includes(file)) throw new BookError(`${shortPath(file)} loads itself.`);
     const [source, outer] = [{ file, text: readSource(file) }, this.env.currentPackage];
+    if (this.loading.length === 0)
+      this.loaded = { file, keepsPackage, before: this.book.steps.length };
     this.loading.push(file);
     try {
       const isWhole = this.runSource(source);
@@ -175,7 +181,7 @@ export class Listener implements ToolHost {
   }
 
   submit(form: Value): boolean {
-    const source = { file: resolve(TYPED), text: show(this.env, form, 80) };
+    const source = { file: resolve(TYPED), text: asTyped(show(this.env, form, 80)) };
     return this.event(form, source, { ...START, file: source.file });
   }
 
@@ -269,18 +275,19 @@ export class Listener implements ToolHost {
   }
 
   private runForms(forms: Value[], source: Source, position: Position): void {
-    const { env, mode } = this;
+    const { env, mode, tools } = this;
     const [form, ...args] = forms;
-    if (mode !== undefined) {
+    const word = isKeyword(form) ? form.name.toLowerCase() : "";
+    const watched = (run: () => void): void => (tools.aroundEvent ? tools.aroundEvent(run) : run());
+    if (mode !== undefined && (mode.words.includes(word) || !LOOK_UPS.includes(word))) {
       if (!mode.handle(forms) && this.mode === mode) this.mode = undefined;
+    } else if (isKeyword(form) && !this.commands.has(word) && EVENTS.has(acl2(form.name))) {
+      watched(() => this.submit(list([acl2(form.name), ...args])));
     } else if (isKeyword(form)) this.command(form).run(args);
     else if (this.isCommandCall(form))
       this.command(form.car).run(elements(form.cdr).map((arg) => unquote(arg) ?? arg));
-    else if (isEvent(env, form)) {
-      const run = (): void => void this.event(form, source, position);
-      if (this.tools.aroundEvent === undefined) run();
-      else this.tools.aroundEvent(run);
-    } else this.evaluate(form);
+    else if (isEvent(env, form)) watched(() => this.event(form, source, position));
+    else this.evaluate(form);
   }
 
   private command(name: Sym): Tool {

@@ -9,7 +9,7 @@ import { BUILT_IN_MACROS } from "../language/macros/index.js";
 import { SPECIAL_FORMS } from "../language/translate.js";
 import { printForm } from "../syntax/printer.js";
 import { kindOf, parametersOf } from "./describe.js";
-import { fromBytes, seenFrom } from "./text.js";
+import { asTyped, fromBytes, seenFrom } from "./text.js";
 
 export interface Candidate {
   readonly label: string;
@@ -17,10 +17,6 @@ export interface Candidate {
   readonly kind: string;
   readonly parameters?: string;
 }
-
-/** In lower case, unless that would read as another symbol. */
-const asTyped = (printed: string): string =>
-  /[|\\]/.test(printed) ? printed : printed.replace(/[A-Z]+/g, (run) => run.toLowerCase());
 
 /** Those that start with the word, in order, whatever their case. */
 export function namesStarting(env: Environment, packageName: string, word: string): Candidate[] {

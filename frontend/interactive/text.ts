@@ -7,7 +7,7 @@ import type { Position, Warning } from "../syntax/errors.js";
 import { prettyPrint, type PrintOptions } from "../syntax/printer.js";
 import { readAll } from "../syntax/reader.js";
 import { spelledInUtf8 } from "../syntax/source.js";
-import { sketch } from "./sketch.js";
+import { sketch, within } from "./sketch.js";
 
 export const toBytes = (text: string): string => Buffer.from(text).toString("latin1");
 export const fromBytes = (text: string): string => spelledInUtf8(text) ?? text;
@@ -19,6 +19,18 @@ export function seenFrom(env: Environment, name = env.currentPackage): PrintOpti
 /** As a user in the current package would write it, in bytes. */
 export function show(env: Environment, form: Value, width = Infinity): string {
   return prettyPrint(form, { ...seenFrom(env), width });
+}
+
+/** Printed text in lower case, wherever that reads the same. */
+export function asTyped(printed: string): string {
+  let [result, at] = ["", 0];
+  for (const { items, body, end } of within(sketch(printed))) {
+    const token = printed.slice(body, end);
+    if (items !== undefined || /["|\\]/.test(token)) continue;
+    result += printed.slice(at, body) + token.replace(/[A-Z]+/g, (run) => run.toLowerCase());
+    at = end;
+  }
+  return result + printed.slice(at);
 }
 
 export function readIn(

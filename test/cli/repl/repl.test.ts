@@ -16,7 +16,7 @@ const environmentOf = (workspace: Workspace) => ({
 const soon = (check: () => void) => vi.waitFor(check, { timeout: 20_000, interval: 20 });
 
 class PipedRepl {
-  private readonly child;
+  readonly child;
   private readonly status: Promise<number | null>;
   private output = "";
   private count = 0;
@@ -137,6 +137,13 @@ test("starts from a book, loads files, and saves a book that certifies elsewhere
   expect(workspace.read("out/new.lisp").toString()).toContain("(defthm né ; é\n");
   const { json } = await workspace.certify("out/new.lisp");
   expect([json.errors, names(json.theorems).length]).toEqual([[], 1]);
+  expect(await repl.say("(defconst *typed* 1)\n:verify-guards f")).toContain(
+    "guards of F are verified",
+  );
+  workspace.write("src/more.lsp", "(defconst *new* 2)");
+  expect(await repl.say(":reload\n:oops\n(+ *new* *typed*)\n:pe né")).toMatch(
+    /\n3\n.*Nothing is named/,
+  );
   expect(await repl.say(":ubt 1\n'(f app)")).toMatch(/\(F APP\)$/);
 });
 
@@ -156,6 +163,13 @@ test("an interruption keeps the world, even if the worker has to be killed", asy
   const forced = await repl.say('(prog2$ (cw "busy") (grind 4000 (expt 7 2000000)))', true);
   expect(forced).toMatch(/by force\.\nRunning 5 events again.*\nThe world keeps its 5 events\.$/);
   expect(await repl.say("(g '(1) 2)")).toBe("(1 . 2)");
+
+  // Output without end stops when its reader leaves.
+  await repl.say(
+    '(defun again (n) (declare (xargs :mode :program)) (prog2$ (cw "x~%") (again n)))',
+  );
+  repl.child.stdout.destroy();
+  expect((await repl.end("(again 0)")).status).toBe(1);
 });
 
 test("the proof tools watch an event, and the goal manager has its own commands", async () => {
@@ -166,6 +180,10 @@ test("the proof tools watch an event, and the goal manager has its own commands"
   expect(await repl.say('(thm (equal (app x nil) x) :hints (("Goal" :do-not-induct t)))')).toMatch(
     /:REWRITE APP-NIL[^]*\(TRUE-LISTP X\)/,
   );
+  const { output } = await repl.end(
+    ":verify (equal (app (app a b) c) (app a (app b c)))\ninduct\n:pf app-nil\nprove\n(prove)\nexit assoc-app\n:pc :x\n",
+  );
+  expect(output).toMatch(/\(IMPLIES \(TRUE-LISTP X\)[^]*Proved ASSOC-APP\..*\n\(defthm assoc-app/);
 });
 
 test.skipIf(spawnSync("tmux", ["-V"]).error)(

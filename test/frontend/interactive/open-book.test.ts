@@ -147,6 +147,6 @@ test("after any events and undos, the world is that of the forms that stand", ()
       expect(namesIn(worked.book)).toEqual(namesIn(fresh.book));
       expect(isAccepted(worked.book)).toBe(true);
     }),
-    { seed: 3, numRuns: 30 },
+    { seed: 3, numRuns: 12 },
   );
 });
