@@ -4,17 +4,13 @@
 
 (include-book "expt")
 (include-book "floor-mod")
+(include-book "../bitvectors/ends")
 (local (include-book "../bitvectors/logops"))
 
 (local (in-theory (disable binary-logand binary-logior binary-logxor lognot)))
 
 (local (defun halve-both (n x y)
          (if (zp n) (list x y) (halve-both (- n 1) (bits::half x) (bits::half y)))))
-
-(defthm logand-with-zero-or-all-ones
-  (and (equal (logand 0 x) 0) (equal (logand x 0) 0)
-       (equal (logand -1 x) (ifix x)) (equal (logand x -1) (ifix x)))
-  :hints (("Goal" :in-theory (enable binary-logand))))
 
 (defthm logand-commutes
   (equal (logand x y) (logand y x))

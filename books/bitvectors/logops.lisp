@@ -11,9 +11,7 @@
          :rule-classes nil
          :hints (("Goal" :in-theory (enable join)))))
 
-(local (defthm logand-of-ends
-         (and (equal (logand x 0) 0) (equal (logand 0 x) 0)
-              (equal (logand x -1) (ifix x)) (equal (logand -1 x) (ifix x)))))
+(local (include-book "ends"))
 
 (local (defthm logand-by-parts
          (equal (join (and (lowp x) (lowp y)) (logand (half x) (half y))) (logand x y))

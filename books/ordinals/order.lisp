@@ -26,6 +26,8 @@
 (defthm zero-is-the-least-ordinal
   (implies (o-p x) (and (not (o< x 0)) (equal (o< 0 x) (not (equal x 0))))))
 
+(defthm exponent-is-an-ordinal (implies (o-p x) (o-p (o-first-expt x))))
+
 (defthm o-p-of-make-ord
   (equal (o-p (make-ord e c rest))
          (and (o-p e) (not (equal e 0)) (posp c) (o-p rest) (o< (o-first-expt rest) e))))

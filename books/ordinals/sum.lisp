@@ -34,7 +34,6 @@
                    (integerp (o-first-coeff x)) (< 0 (o-first-coeff x))
                    (o-p (o-rst x)) (o< (o-first-expt (o-rst x)) (o-first-expt x))))
      :rule-classes :forward-chaining)
-   (defthm exponent-is-an-ordinal (implies (o-p x) (o-p (o-first-expt x))))
    (defthm strictly-the-other-way
      (implies (and (not (o< x y)) (not (equal x y)) (o-p x) (o-p y)) (o< y x))
      :rule-classes ((:rewrite :backchain-limit-lst (0 nil nil nil)))

@@ -7,6 +7,7 @@
 ; Where the theorem is a conjunction of implications, one set of values must meet each.
 ; :FUNCTIONS takes a functional instance first, which is proved with :HINTS. :PROVE, with hints or
 ; T, lets the prover at hypotheses that cannot be evaluated, such as quantified ones.
+; The table WITNESSED lists the theorems that have passed.
 (in-package "ACL2")
 
 (program)
@@ -120,4 +121,5 @@
                                     (cadr (assoc-keyword :prove options)))))))))
 
 (defmacro witness (name &rest args)
-  `(local (make-event (witness-events ',name ',args (w state)))))
+  `(progn (local (make-event (witness-events ',name ',args (w state))))
+          (table witnessed ',name t)))

@@ -20,6 +20,8 @@ export interface Outcome {
 
 export class Workspace {
   readonly folder = mkdtempSync(join(tmpdir(), "proofp test "));
+  /** The milliseconds after which a command is ended. */
+  timeout = 100_000;
 
   /** A `.lisp` file gains a first line that puts it in package ACL2, unless it has one. */
   constructor(files: Record<string, string | Uint8Array> = {}, finished = onTestFinished) {
@@ -44,7 +46,7 @@ export class Workspace {
 
   node(...args: string[]): Promise<Outcome> {
     const env = { ...process.env, PROOFP_CACHE: this.path("cache"), ACL2_SYSTEM_BOOKS: "" };
-    const options = { cwd: this.folder, env, maxBuffer: Infinity, timeout: 100_000 };
+    const options = { cwd: this.folder, env, maxBuffer: Infinity, timeout: this.timeout };
     return new Promise((resolve) => {
       execFile(process.execPath, args, options, (error, stdout, stderr) =>
         resolve({
