@@ -70,3 +70,18 @@
   (true-listp-of-term-vars-list (true-listp (term-vars-list x)) :rule-classes :type-prescription))
 
 (verify-guards term-vars)
+
+(mutual-recursion
+ ; Membership in TERM-VARS, without building the list.
+ (defun occurs-in-p (v x)
+   (declare (xargs :guard t))
+   (if (atom x) (equal v x) (occurs-in-list-p v (cdr x))))
+ (defun occurs-in-list-p (v x)
+   (declare (xargs :guard t))
+   (and (consp x)
+        (or (occurs-in-p v (car x)) (occurs-in-list-p v (cdr x))))))
+
+(defthm-terms
+  (occurs-in-p-is-membership (iff (occurs-in-p v x) (member-equal v (term-vars x))))
+  (occurs-in-list-p-is-membership
+   (iff (occurs-in-list-p v x) (member-equal v (term-vars-list x)))))

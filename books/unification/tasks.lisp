@@ -218,6 +218,15 @@
                                                                (dag-link from to dag)
                                                                (compose-subst m binding))))))))
 
+(local (defthm equal-arguments-make-equal-terms
+         (let ((x (car (dag-cell i dag)))
+               (y (car (dag-cell j dag))))
+           (implies (and (labels-p m dag) (consp x) (consp y) (equal (car x) (car y)))
+                    (equal (equal (apply-subst-list (node-terms (cdr x) m) s)
+                                  (apply-subst-list (node-terms (cdr y) m) s))
+                           (equal (instance-at i) (instance-at j)))))
+         :hints (("Goal" :in-theory (enable node-term-of-root)))))
+
 (local (defthm decomposing-keeps-each-instance
          (let* ((x (car (dag-cell i dag)))
                 (y (car (dag-cell j dag)))
@@ -234,9 +243,7 @@
                          (equal (car x) (car y))
                          (same-arity-p (cdr x) (cdr y)))
                     (and (nested-p new dag m s) (joinable-p new dag m s))))
-         :hints (("Goal" :use (agenda-p-necc
-                                (:instance node-term-of-root (k i))
-                                (:instance node-term-of-root (k j)))))))
+         :hints (("Goal" :use agenda-p-necc))))
 
 (defthm agenda-p-after-decomposing
   (let ((x (car (dag-cell i dag)))

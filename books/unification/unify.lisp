@@ -82,7 +82,7 @@
             ((or (atom x) (atom y))
              (let ((v (if (atom x) x y)) ; Orient
                    (value (if (atom x) y x)))
-               (if (member-equal v (term-vars value))
+               (if (occurs-in-p v value)
                    :fail ; Check
                  (let* ((binding (list (cons v value))) ; Eliminate
                         (s (solve-equations (equations-instance (cdr eqs) binding))))
