@@ -6,7 +6,8 @@
 (include-book "defmul")
 
 (encapsulate (((basic-p *) => *) ((solve-basic *) => *) ((left-part *) => *) ((right-part *) => *)
-              ((combine * *) => *) ((neutral) => *) ((problem< * *) => *) ((problem-ordinal *) => *))
+              ((combine * *) => *) ((neutral) => *)
+              ((problem< * *) => *) ((problem-ordinal *) => *))
   (local (defun basic-p (x) (atom x)))
   (local (defun solve-basic (x) (list x)))
   (local (defun left-part (x) (car x)))

@@ -4,7 +4,7 @@
 ;
 ; THEOREM names the :WELL-FOUNDED-RELATION theorem of REL, or is O<. The form of Ruiz-Reina, Alonso,
 ; Hidalgo and Martin, (defmul (REL THEOREM DOMAIN EMBEDDING X Y)), does the same. NAME, which is
-; MUL-REL by default, may then be the :WELL-FOUNDED-RELATION of a definition whose measure is a list.
+; MUL-REL by default, may be the :WELL-FOUNDED-RELATION of a definition whose measure is a list.
 
 (in-package "ACL2")
 
@@ -171,7 +171,8 @@
                '(and (implies (domain x) (o-p (embedding x)))
                      (implies (and (domain x) (domain y) (rel x y))
                               (o< (embedding x) (embedding y))))))
-          ((and long (not (eq given 'o<)) (not (equal (take 3 parts) (remove1 given (take 4 spec)))))
+          ((and long (not (eq given 'o<))
+                (not (equal (take 3 parts) (remove1 given (take 4 spec)))))
            (er hard 'defmul
                "~x0 is about the relation ~x1, the domain ~x2 and the embedding ~x3."
                theorem (car parts) (cadr parts) (caddr parts)))

@@ -67,7 +67,8 @@
 
 (local (defthm ordinal-with-a-member-put-back
          (implies (and (member-equal x m) (multiset-p m))
-                  (equal (add-omega-power (element-ordinal x) (multiset-ordinal (remove1-equal x m)))
+                  (equal (add-omega-power (element-ordinal x)
+                                          (multiset-ordinal (remove1-equal x m)))
                          (multiset-ordinal m)))
          :hints (("Goal" :induct (len m))
                  (and stable-under-simplificationp

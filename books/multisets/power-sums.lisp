@@ -1,5 +1,5 @@
 ; Sums of powers of omega. (ADD-OMEGA-POWER E A) is the natural sum of omega^E and the ordinal A:
-; the order in which powers are added does not matter, and each addition keeps the order of ordinals.
+; powers may be added in any sequence, and each addition keeps the order of ordinals.
 
 (in-package "ACL2")
 

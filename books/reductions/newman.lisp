@@ -80,7 +80,8 @@
 (local (defthm reduct-stays-below
          (implies (and (reduces-p x y op) (o< (height x) bound))
                   (o< (height y) bound))
-         :hints (("Goal" :use (:instance o<-is-transitive (x (height y)) (y (height x)) (z bound))))))
+         :hints (("Goal" :use (:instance o<-is-transitive
+                                         (x (height y)) (y (height x)) (z bound))))))
 
 (local (defthm ascent-stays-below-its-end
          (implies (and (conversion-p x p y) (ascent-p p) (o< (height y) bound))
@@ -88,7 +89,8 @@
                        (heights<-all-below-some (heights-visited p) (list bound))))))
 
 (local (defthm valley-stays-below-its-ends
-         (implies (and (conversion-p x p y) (valley-p p) (o< (height x) bound) (o< (height y) bound))
+         (implies (and (conversion-p x p y) (valley-p p)
+                       (o< (height x) bound) (o< (height y) bound))
                   (heights<-all-below-some (heights-visited p) (list bound)))))
 
 (local (defthm valley-stays-below-its-peak

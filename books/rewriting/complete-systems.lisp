@@ -14,8 +14,8 @@
 
 (local (in-theory (disable term-weight apply-subst replace-at position-p)))
 
-; Hints that prove a theorem as the instance of GENERIC. FUNCTIONS pair the generic functions that it
-; mentions with their versions here, which take WEIGHTS as well.
+; Hints that prove a theorem as the instance of GENERIC. FUNCTIONS pair the generic functions that
+; it mentions with their versions here, which take WEIGHTS as well.
 (local (defmacro for-weights (generic &rest functions)
          `'(:by (:functional-instance
                  ,generic
@@ -65,7 +65,8 @@
                        (normalize-term (lambda (x rules) (normal-form x rules weights)))
                        (normalizing-steps (lambda (x rules) (normalizing-proof x rules weights)))
                        (valley-between (lambda (x y rules) (valley-proof x y rules weights)))
-                       (all-converge-p (lambda (pairs rules) (pairs-converge-p pairs rules weights))))))
+                       (all-converge-p (lambda (pairs rules)
+                                         (pairs-converge-p pairs rules weights))))))
 
 (local (defthm decision-for-weights
          (implies (and (terminating-p rules weights)

@@ -43,7 +43,8 @@
   (if (atom chains)
       equations
     (derived-equations (cdr chains)
-                       (cons (list (caar chains) (end-of-chain (caar chains) (cdar chains) equations))
+                       (cons (list (caar chains)
+                                   (end-of-chain (caar chains) (cdar chains) equations))
                              equations))))
 
 (local (in-theory (disable positions position-p subterm-at replace-at)))
@@ -60,7 +61,8 @@
          (implies (subsetp-equal some axioms) (all-provable-p some axioms))))
 
 (local (defthm matched-equation-is-provable
-         (implies (and (matches-p (list '= left right) (list '= x y)) (provable-p left right axioms))
+         (implies (and (matches-p (list '= left right) (list '= x y))
+                       (provable-p left right axioms))
                   (provable-p x y axioms))
          :hints (("Goal" :use (:instance provable-p-of-instance
                                          (x left) (y right) (rules axioms)

@@ -70,7 +70,8 @@
 (assert-event (proof-p '(* (e) b) *peak* *y* *group-axioms*))
 (assert-event (not (proof-p '(* (e) b) *peak* *x* *group-axioms*)))
 (assert-event (not (proof-p '(* (e) b) *peak* *y* (cddr *group-axioms*))))
-(assert-event (not (proof-p *y* (list (make-step *y* *x* t *by-associativity*)) *x* *group-axioms*)))
+(assert-event (not (proof-p *y* (list (make-step *y* *x* t *by-associativity*)) *x*
+                            *group-axioms*)))
 
 ;;; Witnesses
 

@@ -1,5 +1,5 @@
-; The word problem of free groups, decided: (GROUP-EQUAL-P X Y) holds exactly when X = Y follows from
-; the three group axioms. The ten rules are those of Knuth and Bendix.
+; The word problem of free groups, decided: (GROUP-EQUAL-P X Y) holds exactly when X = Y follows
+; from the three group axioms. The ten rules are those of Knuth and Bendix.
 
 (in-package "ACL2")
 

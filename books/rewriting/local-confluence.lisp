@@ -1,6 +1,6 @@
 ; The critical pair lemma: rules whose critical pairs are joinable are locally confluent, whether or
-; not they terminate. Two steps from one term are parallel, and commute; or one lies below the other,
-; inside the value of a variable or at a critical overlap.
+; not they terminate. Two steps from one term are parallel, and commute; or one lies below the
+; other, inside the value of a variable or at a critical overlap.
 
 (in-package "ACL2")
 
@@ -104,7 +104,8 @@
                                    (y (apply-subst (rule-left rule)
                                                    (acons (subterm-at p (rule-left rule)) w s)))
                                    (z (apply-subst (rule-right rule)
-                                                   (acons (subterm-at p (rule-left rule)) w s)))))))))
+                                                   (acons (subterm-at p (rule-left rule))
+                                                          w s)))))))))
 
 (local (defthm rule-applies-at-a-position
          (implies (and (member-equal rule rules) (position-p p x)
@@ -152,7 +153,8 @@
                             (consp (subterm-at p (rule-left outer))))
          :rule-classes nil
          :hints (("Goal" :do-not-induct t
-                  :use ((:instance overlaps-are-instances-of-critical-pairs (position p) (s-outer s))
+                  :use ((:instance overlaps-are-instances-of-critical-pairs
+                                   (position p) (s-outer s))
                         (:instance joinable-p-of-instance
                                    (x (rule-left (critical-pair outer p inner)))
                                    (y (rule-right (critical-pair outer p inner)))

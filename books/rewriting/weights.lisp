@@ -82,7 +82,8 @@
 (local (defun weigh-subst (s env weights)
          (cond ((atom s) env)
                ((consp (car s))
-                (acons (caar s) (term-weight (cdar s) env weights) (weigh-subst (cdr s) env weights)))
+                (acons (caar s) (term-weight (cdar s) env weights)
+                       (weigh-subst (cdr s) env weights)))
                (t (weigh-subst (cdr s) env weights)))))
 
 (local (defthm weight-of-subst-value
@@ -132,7 +133,8 @@
 
 (local (defthm total-weight-is-monotonic
          (implies (and (natp a) (natp b) (< a b))
-                  (< (total-weight (update-nth i a values)) (total-weight (update-nth i b values))))))
+                  (< (total-weight (update-nth i a values))
+                     (total-weight (update-nth i b values))))))
 
 (local (defthm application-weight-is-monotonic
          (implies (and (natp a) (natp b) (< a b))

@@ -3,8 +3,8 @@
 ;   (defword-problem NAME :rules RULES :weights WEIGHTS [:axioms AXIOMS :chains CHAINS])
 ;
 ; defines (NAME-NORMAL-FORM X) and (NAME-EQUAL-P X Y), and proves NAME-EQUAL-P-DECIDES: the test
-; holds exactly when X = Y is provable from AXIOMS, which are the RULES by default. CHAINS derive the
-; rules that are not axioms. An error names the rule, critical pair, step or axiom at fault.
+; holds exactly when X = Y is provable from AXIOMS, which are the RULES by default. CHAINS derive
+; the rules that are not axioms. An error names the rule, critical pair, step or axiom at fault.
 
 (in-package "ACL2")
 
@@ -24,7 +24,8 @@
          :hints (("Goal" :induct (len pairs))
                  (and stable-under-simplificationp
                       '(:use (:instance complete-system-decides-provability
-                                        (x (rule-left (car pairs))) (y (rule-right (car pairs)))))))))
+                                        (x (rule-left (car pairs)))
+                                        (y (rule-right (car pairs)))))))))
 
 (defthm equivalent-system-decides-axioms
   (implies (decides-axioms-p axioms chains rules weights)
