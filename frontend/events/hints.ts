@@ -15,6 +15,8 @@ import { LAMBDA, termToValue } from "../language/quotation.js";
 import { BookError, UnknownName } from "../syntax/errors.js";
 import { keyword, properList, startsWith } from "../syntax/forms.js";
 import { brief } from "../syntax/printer.js";
+import type { HintSyntax } from "../tools/goals/command.js";
+import { instructionsTactic } from "../tools/goals/replay.js";
 import type { Environment } from "./environment.js";
 import { keywordOptions } from "./event.js";
 import { canonicalGoalName } from "./goal-names.js";
@@ -93,7 +95,7 @@ function valueAt(goal: GoalView, free: Var): Value {
   }
 }
 
-/** They steer output or parts of ACL2 that Proofp does not have. */
+/** They steer output or parts of ACL2 that Proofp does not have, or are read elsewhere. */
 const IGNORED = new Set(
   `NO-OP NO-THANKS BDD RW-CACHE-STATE CASE-SPLIT-LIMITATIONS REORDER BACKTRACK INSTRUCTIONS
    COMPUTED-HINT-REPLACEMENT`.split(/\s+/),
@@ -104,8 +106,13 @@ function parseHint(session: Session, options: ReadonlyMap<string, Value>): Hint 
   for (const [key, value] of options) {
     if (!IGNORED.has(key)) hint = { ...hint, ...parseSetting(session, key, value) };
   }
-  return hint;
+  const instructions = options.get("INSTRUCTIONS") ?? NIL;
+  if (instructions === NIL) return hint;
+  const clauseProcessor = instructionsTactic(session, HINT_SYNTAX, instructions);
+  return { alternatives: [{ ...hint, clauseProcessor }, hint] };
 }
+
+export const HINT_SYNTAX: HintSyntax = { proofOptions, parseHint };
 
 const SETTINGS = `IN-THEORY USE BY CASES INDUCT EXPAND DO-NOT DO-NOT-INDUCT HANDS-OFF RESTRICT
   NONLINEARP BACKCHAIN-LIMIT-RW OR CLAUSE-PROCESSOR`;

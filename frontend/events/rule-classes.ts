@@ -20,6 +20,7 @@ export interface RuleClass {
   /** For the proof of the corollary. */
   readonly hints: Value;
   readonly otf: Value;
+  readonly instructions: Value;
 }
 
 const NOT_RULES: readonly RuneClass[] = ["EXECUTABLE-COUNTERPART"];
@@ -43,6 +44,7 @@ export function parseRuleClasses(env: Environment, name: Sym, form: Value): Rule
       fields,
       corollary: corollary === undefined ? undefined : env.logicTerm(corollary),
       hints: options.get("HINTS") ?? NIL,
+      instructions: options.get("INSTRUCTIONS") ?? NIL,
       otf: options.get("OTF-FLG") ?? NIL,
     };
   });

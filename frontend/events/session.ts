@@ -37,6 +37,8 @@ export interface BookOptions {
   /** Gives the name by which `Environment.loadBook` knows the book. */
   readonly includeBook?: (request: IncludeRequest) => string;
   readonly definePackage?: (name: string, imports: Sym[]) => void;
+  /** Says something of the event in hand, which goes on. */
+  readonly warn?: (message: string) => void;
   readonly onEvent?: (name: Sym) => void;
 }
 

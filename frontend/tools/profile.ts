@@ -38,6 +38,7 @@ export const ORDER_NAMES = Object.keys(ORDERS) as Order[];
 
 /** A rule that never helps is pointed out if it causes this share of all the tries. */
 const WORTH_DISABLING = 0.1;
+const FEWEST_COSTLY_FRAMES = 200;
 
 export class Profile implements Observer {
   private readonly tallies = new Map<Rune, Tally>();
@@ -77,8 +78,9 @@ export class Profile implements Observer {
     const useless = all.reduce((sum, each) => sum + each.uselessTries, 0);
     const row = (cells: readonly (string | number)[], last: string): string =>
       `${cells.map((cell) => cell.toLocaleString("en-US").padStart(9)).join("")}  ${last}`;
+    const costly = Math.max(WORTH_DISABLING * this.total, FEWEST_COSTLY_FRAMES);
     const idle = all
-      .filter((each) => each.usefulTries === 0 && each.frames >= WORTH_DISABLING * this.total)
+      .filter((each) => each.usefulTries === 0 && each.frames >= costly)
       .sort((a, b) => b.frames - a.frames);
     return [
       `${counted(this.total, "try", "tries")} of ${counted(all.length, "rule")}, ${useless.toLocaleString("en-US")} of them useless.`,
