@@ -20,18 +20,3 @@ export function loadCompiled<Exports>(name: string): Exports {
   run(createRequire(filename), module, __dirname, filename);
   return module.exports as Exports;
 }
-
-/**
- * Most runs end before optimised code or helper threads repay their cost. The flags bind the whole
- * process, so a library call must not set them, and they are those of Node 20's V8. Changing a flag
- * voids all saved bytecode, that of Node's own modules too, so this comes after loading.
- */
-export function tuneForShortRuns(): void {
-  if (isSavingBytecode() || !process.versions.v8.startsWith("11.3.")) return;
-  const load = createRequire(__filename);
-  for (const name of ["node:crypto", "node:os", "node:zlib"]) load(name);
-  (load("node:v8") as typeof import("node:v8")).setFlagsFromString(
-    process.env.FL ??
-      "--interrupt-budget=600000 --semi-space-growth-factor=16 --no-parallel-scavenge",
-  );
-}

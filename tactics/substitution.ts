@@ -1,6 +1,6 @@
 // Substitution, and the other walks over a term. Each visits a shared subterm once.
 
-import { App, Const, Fn, Lambda, Var, app, type Term } from "./term.js";
+import { App, Const, Fn, Lambda, Var, app, app1, app2, type Term } from "./term.js";
 
 /** Simultaneous. A variable that is not a key stays as it is. */
 export type Substitution = ReadonlyMap<Var, Term>;
@@ -17,15 +17,21 @@ export function bind(variables: readonly Var[], terms: readonly Term[]): Map<Var
 export function substitute(term: Term, bindings: Substitution, done?: Map<Term, Term>): Term {
   if (term instanceof Var) return bindings.get(term) ?? term;
   if (term instanceof Const || term.varCount === 0) return term;
-  if (term.callCount > SMALL) done ??= new Map<Term, Term>();
-  let result = done?.get(term);
-  if (result === undefined) {
-    const args: Term[] = [];
-    for (const arg of term.args) args.push(substitute(arg, bindings, done));
-    result = app(term.op, args);
-    done?.set(term, result);
-  }
+  if (term.callCount <= SMALL) return substituteInside(term, bindings, undefined);
+  done ??= new Map<Term, Term>();
+  let result = done.get(term);
+  if (result === undefined) done.set(term, (result = substituteInside(term, bindings, done)));
   return result;
+}
+
+function substituteInside({ op, args }: App, bindings: Substitution, done?: Map<Term, Term>): App {
+  const first = substitute(args[0], bindings, done);
+  if (args.length === 1) return app1(op, first);
+  if (args.length === 2) return app2(op, first, substitute(args[1], bindings, done));
+  const images = args.slice();
+  images[0] = first;
+  for (let i = 1; i < args.length; i++) images[i] = substitute(args[i], bindings, done);
+  return app(op, images);
 }
 
 /** The body of a lambda application, with the actuals in place of the formals. */

@@ -161,8 +161,10 @@ function compoundConstant(key: string, value: () => Value): Const {
 let buckets = new Array<App | undefined>(1 << 14).fill(undefined);
 let callTotal = 0;
 
-/** The call of `op` on `args`, unsimplified. The caller gives up `args`. */
+/** The call of `op` on `args`, unsimplified. */
 export function app(op: Operator, args: readonly Term[]): App {
+  if (args.length === 1) return app1(op, args[0]);
+  if (args.length === 2) return app2(op, args[0], args[1]);
   tick();
   let hash = op.id;
   for (let i = 0; i < args.length; i++) hash = mixHash(hash + i, args[i].id * 31);
@@ -170,7 +172,37 @@ export function app(op: Operator, args: readonly Term[]): App {
   for (let known = buckets[slot]; known !== undefined; known = known.chain) {
     if (known.hash === hash && known.op === op && sameTerms(known.args, args)) return known;
   }
-  const made = (buckets[slot] = new App(op, args, hash, buckets[slot]));
+  return newCall(op, args, hash);
+}
+
+/** As `app`. Most calls exist already, and then these two need no array. */
+export function app1(op: Operator, a: Term): App {
+  tick();
+  const hash = mixHash(op.id, a.id * 31);
+  for (let known = buckets[hash & (buckets.length - 1)]; known; known = known.chain) {
+    if (known.op === op && known.args[0] === a) return known;
+  }
+  return newCall(op, [a], hash);
+}
+
+export function app2(op: Operator, a: Term, b: Term): App {
+  tick();
+  const hash = mixHash(mixHash(op.id, a.id * 31) + 1, b.id * 31);
+  for (let known = buckets[hash & (buckets.length - 1)]; known; known = known.chain) {
+    if (known.op === op && known.args[0] === a && known.args[1] === b) return known;
+  }
+  return newCall(op, [a, b], hash);
+}
+
+function newCall(op: Operator, args: readonly Term[], hash: number): App {
+  const slot = hash & (buckets.length - 1);
+  // An array that grew by `push` has room to spare, and a call is kept for ever.
+  const made = (buckets[slot] = new App(
+    op,
+    args.length > 2 ? args.slice() : args,
+    hash,
+    buckets[slot],
+  ));
   if (++callTotal > buckets.length) growBuckets();
   return made;
 }

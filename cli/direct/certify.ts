@@ -5,13 +5,19 @@ import { getHeapStatistics } from "node:v8";
 import { certifyAlongside } from "../../frontend/books/alongside.js";
 import type { CertifyOptions, CertifyReport } from "../../frontend/books/certify.js";
 import { hasRunOutOfRoom, Interrupted, interruptible } from "../../tactics/clock.js";
+import { once } from "../../tactics/proof/proof.js";
 import { certifyOne, type CertifyFlags } from "../certify-book.js";
 import { isSavingBytecode } from "../compiled.js";
 import { reportFailure } from "../failure.js";
 import { Runner } from "../runner.js";
+import { LONG_RUN_SECONDS, tuneFor } from "../tuning.js";
 import type { KernelThread } from "./kernel-thread.js";
 
-const POLLS_BETWEEN_HEAP_CHECKS = 16;
+const POLLS_BETWEEN_LOOKS = 16;
+/** An included book is checked in this thread, as soon as it is proved. */
+const CRAMPED = { nodes: 2 ** 22, fuel: 1e7 };
+
+const tuneForLongRun = once(() => (tuneFor("long"), true));
 
 export async function certifyDirectly(
   book: string,
@@ -40,17 +46,19 @@ async function attempt(
   kernel: KernelThread,
 ): Promise<CertifyReport | undefined> {
   let [polls, mustLeave] = [0, false];
-  const isTooMuch = (): boolean =>
-    (mustLeave ||=
-      hasRunOutOfRoom() || (++polls % POLLS_BETWEEN_HEAP_CHECKS === 0 && isHeapLarge()));
-  // An included book is checked as soon as it is proved, in the prover's thread.
-  const beforeProving = (): never => {
+  const isTooMuch = (): boolean => {
+    const isTime = ++polls % POLLS_BETWEEN_LOOKS === 0;
+    if (isTime && process.uptime() > LONG_RUN_SECONDS) tuneForLongRun();
+    return (mustLeave ||= hasRunOutOfRoom() || (isTime && isHeapLarge()));
+  };
+  setTimeout(tuneForLongRun, 1000 * LONG_RUN_SECONDS);
+  const leave = (): never => {
     mustLeave = true;
     throw new Interrupted();
   };
   try {
     return await interruptible(isTooMuch, () =>
-      certifyAlongside(book, { ...options, beforeProving }, kernel),
+      certifyAlongside(book, { ...options, cramped: { limits: CRAMPED, leave } }, kernel),
     );
   } catch (error) {
     if (mustLeave || error instanceof RangeError) return undefined;

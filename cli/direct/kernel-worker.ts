@@ -1,6 +1,8 @@
 // The thread that a `KernelThread` starts.
 
-import { loadCompiled, tuneForShortRuns } from "../compiled.js";
+import { loadCompiled } from "../compiled.js";
+import { tuneFor } from "../tuning.js";
 
 loadCompiled("kernel-work");
-tuneForShortRuns();
+// For the main thread too, which has loaded by now.
+tuneFor("short");

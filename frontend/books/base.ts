@@ -39,7 +39,7 @@ export function buildBase(top: string, snapshot: string, options: LibraryOptions
 
   const keepGoing = options.keepGoing ?? false;
   if (session.problems.length > 0 && !keepGoing) return session.problems;
-  const { book, accepted } = verify(session, "", undefined, keepGoing);
+  const { book, accepted } = verify(session, "", undefined, { keepGoing });
   if (!keepGoing && accepted?.report.verdict === "conditional") {
     session.fail(end, accepted.report.assumed[0].name, "The base must assume nothing.");
   }

@@ -2,6 +2,7 @@
 // proved otherwise.
 
 import { basename, dirname, resolve } from "node:path";
+import type { Limits } from "../../kernel/limits.js";
 import type { Value } from "../../kernel/values.js";
 import type { Tactic } from "../../tactics/waterfall/goal.js";
 import { BookError, type Position } from "../syntax/errors.js";
@@ -37,6 +38,8 @@ export interface LibraryOptions {
   readonly onProgress?: (progress: Progress) => void;
   /** Called when a book to be loaded is not in the cache. It may throw, to keep it from being proved. */
   readonly beforeProving?: (path: string) => void;
+  /** For a thread with little room: the kernel's limits there, and what to do when it declines. */
+  readonly cramped?: { readonly limits: Partial<Limits>; readonly leave: () => never };
 }
 
 /** A book whose forms have run, and which the kernel has yet to see. */
@@ -119,7 +122,7 @@ export class Library {
     const draft = this.runForms(file, text);
     const { session, id } = draft;
     if (session.problems.length > 0 && !keepGoing) return { session, book: session.result(id) };
-    const verified = verify(session, id, this.base, keepGoing, this.options.onProgress);
+    const verified = verify(session, id, this.base, this.options);
     if (session.problems.length === 0) this.store(draft, packBook(verified.book));
     return { session, ...verified };
   }

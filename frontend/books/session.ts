@@ -81,6 +81,7 @@ export class Session {
       base: this.base === undefined,
       includeBook: ({ name, dir }) => this.include(name, dir ?? NIL),
       definePackage: (name, imports) => this.definePackage(name, imports),
+      warn: (message) => this.warn(message, this.position),
       ...overrides,
     });
   }

@@ -6,7 +6,7 @@ import type { Report } from "../../kernel/report.js";
 import { elements, type Sym } from "../../kernel/values.js";
 import type { CertifiedBook } from "./certified-book.js";
 import { watchCertificate, type WatchOptions } from "./formats/watch.js";
-import type { Progress } from "./library.js";
+import type { LibraryOptions, Progress } from "./library.js";
 import { link, type Linked } from "./link.js";
 import type { Session } from "./session.js";
 
@@ -24,12 +24,20 @@ export function verify(
   session: Session,
   id: string,
   base: CertifiedBook | undefined,
-  keepGoing: boolean,
-  onProgress?: (progress: Progress) => void,
+  {
+    keepGoing,
+    onProgress,
+    cramped,
+  }: Pick<LibraryOptions, "keepGoing" | "onProgress" | "cramped"> = {},
 ): Verified {
   for (let repairs = 0; ; repairs++) {
     const book = session.result(id);
-    const { report, ...linked } = checked(link(book, base), watcher(session, onProgress));
+    const linked = link(book, base);
+    const report = check(linked, {
+      onEvent: watcher(session, onProgress),
+      limits: cramped?.limits,
+    });
+    if (report.verdict === "declined") cramped?.leave();
     if (report.error === undefined) return { book, accepted: { ...linked, report } };
 
     const { event, rule, step, file, message } = report.error;
@@ -71,10 +79,8 @@ function watcher(
   };
 }
 
-function checked(linked: Linked, onEvent: WatchOptions["onEvent"]): Linked & { report: Report } {
-  const readImport = (seal: string): Uint8Array => linked.imports.get(seal) as Uint8Array;
-  const report = onEvent
-    ? watchCertificate(linked.certificate, { readImport, onEvent })
-    : checkCertificate(linked.certificate, { readImport });
-  return { ...linked, report };
+function check({ certificate, imports }: Linked, options: WatchOptions): Report {
+  const readImport = (seal: string): Uint8Array => imports.get(seal) as Uint8Array;
+  const run = options.onEvent ? watchCertificate : checkCertificate;
+  return run(certificate, { ...options, readImport });
 }

@@ -143,7 +143,7 @@ export class OpenBook extends Session {
     if (report.error === undefined) return report;
     // The check of the whole book parts names that local includes confuse, and explains a refusal.
     const known = this.problems.length;
-    const { accepted } = verify(this, TAG, this.books.base, false);
+    const { accepted } = verify(this, TAG, this.books.base);
     return this.problems.length === known ? accepted?.report : undefined;
   }
 

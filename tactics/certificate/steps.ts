@@ -233,7 +233,10 @@ class StepWriter {
   private apply(lemma: Lemma, bindings: Substitution, premises: readonly Proof[], at: Scope): void {
     for (let i = premises.length - 1; i >= 0; i--) this.premise(premises, i, at);
     this.lemma(lemma);
-    const changes = [...bindings].filter(([variable, term]) => variable !== term);
+    const changes: [Term, Term][] = [];
+    bindings.forEach(
+      (term, variable) => void (variable !== term && changes.push([variable, term])),
+    );
     if (changes.length > 0) {
       this.out.number(Op.Instantiation);
       this.substitution(changes, [undefined, ...premises.map((premise) => premise.claim)]);

@@ -2,7 +2,7 @@
 // hash-consing serve them as they serve terms.
 
 import { PRIVATE, Sym } from "../../kernel/values.js";
-import { App, FALSE, app, fn, type Term } from "../term.js";
+import { App, FALSE, app1, app2, fn, type Term } from "../term.js";
 
 export type Formula = App;
 /** An equation or its negation. */
@@ -13,15 +13,15 @@ export const PNOT = fn(Sym.of(PRIVATE, "PNOT*"), 1);
 export const POR = fn(Sym.of(PRIVATE, "POR*"), 2);
 
 export function eq(left: Term, right: Term): Literal {
-  return app(PEQUAL, [left, right]);
+  return app2(PEQUAL, left, right);
 }
 
 export function pnot(formula: Formula): Formula {
-  return app(PNOT, [formula]);
+  return app1(PNOT, formula);
 }
 
 export function por(left: Formula, right: Formula): Formula {
-  return app(POR, [left, right]);
+  return app2(POR, left, right);
 }
 
 /** One or more disjuncts, grouped to the right. */
@@ -33,7 +33,8 @@ export function disjunctsOf(formula: Formula): Formula[] {
   const disjuncts: Formula[] = [];
   let rest = formula;
   for (; rest.op === POR; rest = rest.args[1] as Formula) disjuncts.push(rest.args[0] as Formula);
-  return [...disjuncts, rest];
+  disjuncts.push(rest);
+  return disjuncts;
 }
 
 /** The opposite, with no double negation. */

@@ -7,7 +7,7 @@ import { lemma } from "../proof/lemma.js";
 import { terms } from "../proof/notation.js";
 import { ProofError, assume, by, cases, type Lemma } from "../proof/proof.js";
 import type { Congruence, Equivalence } from "../rules/rule.js";
-import { Fn, IF, app, call, type App, type Operator, type Term } from "../term.js";
+import { Fn, IF, app, app1, app2, call, type App, type Operator, type Term } from "../term.js";
 import type { Theory } from "../theory.js";
 import { EQUALITY, SAME_TRUTH, type World } from "../world.js";
 import { ONLY_EQUAL, ONLY_TRUTH, allows, coarsen, lemmaForEach, refines } from "./equivalence.js";
@@ -112,15 +112,30 @@ export function rebuild(
   args: readonly Rewrite[],
   allowed: Allowed,
 ): Rewrite {
-  const parts: Term[] = [];
-  let isChanged = false;
-  for (const { term, trace } of args) {
-    parts.push(term);
-    isChanged ||= trace !== undefined;
+  const term = appOfTerms(op, args);
+  for (const { trace } of args) {
+    if (trace !== undefined) return { term, trace: lifted(logic, op, original, args, allowed) };
   }
-  const term = app(op, parts);
-  if (!isChanged) return { term, trace: undefined };
-  const trace: Trace = (chain) => {
+  return { term, trace: undefined };
+}
+
+function appOfTerms(op: Operator, args: readonly Rewrite[]): App {
+  if (args.length === 1) return app1(op, args[0].term);
+  if (args.length === 2) return app2(op, args[0].term, args[1].term);
+  return app(
+    op,
+    args.map(({ term }) => term),
+  );
+}
+
+function lifted(
+  logic: Logic,
+  op: Operator,
+  original: () => App,
+  args: readonly Rewrite[],
+  allowed: Allowed,
+): Trace {
+  return (chain) => {
     let current = original();
     const steps = args.map((arg) => stepsOf(logic.world, arg.trace));
     const isEquation = (each: Step[]): boolean => each.at(0)?.equivalence === EQUALITY;
@@ -140,7 +155,6 @@ export function rebuild(
     const [, yes, no] = steps.map((each) => (isEquation(each) ? [] : each));
     liftBranches(chain, current, yes, no);
   };
-  return { term, trace };
 }
 
 const branchLemmas = [true, false].map((truth) =>

@@ -128,11 +128,10 @@ export class Rewriter implements Logic {
         return solidify(this, ignored, place, objective, allowed);
       }
     }
-    const args: Rewrite[] = [];
-    for (let i = 0; i < term.args.length; i++) {
-      args.push(
-        this.rewrite(term.args[i], bindings, place, undefined, allowedFor(this, op, i, allowed)),
-      );
+    const args = new Array<Rewrite>(term.args.length);
+    for (let i = 0; i < args.length; i++) {
+      const inside = allowedFor(this, op, i, allowed);
+      args[i] = this.rewrite(term.args[i], bindings, place, undefined, inside);
     }
     let built = rebuild(this, op, original, args, allowed);
     if (op instanceof Fn && this.world.info(op).patternedCongruences.length > 0) {
@@ -144,7 +143,7 @@ export class Rewriter implements Logic {
   /** For a call whose arguments have been rewritten. */
   rewriteTop(term: App, place: Place, objective: Objective, allowed: Allowed): Rewrite {
     const { op, args } = term;
-    const isGround = args.every((arg) => arg instanceof Const);
+    const isGround = term.varCount === 0 && args.every((arg) => arg instanceof Const);
     if (op instanceof Lambda) {
       if (!isGround && !this.task.settings.expandLambdas) {
         return (

@@ -42,14 +42,27 @@ function applies({ call, needs }: PrimitiveRule, args: readonly Typed[]): boolea
   return true;
 }
 
+function typesBy(rules: readonly PrimitiveRule[], args: readonly Typed[]): TypeSet {
+  let types: TypeSet = Types.All;
+  for (const rule of rules) if (applies(rule, args)) types &= rule.gives.possible;
+  return types;
+}
+
 function typeBy(
   rules: readonly PrimitiveRule[],
   subject: Term,
   args: readonly Typed[],
   comparison?: Why,
+  types = typesBy(rules, args),
 ): Typed {
-  let types: TypeSet = Types.All;
-  for (const rule of rules) if (applies(rule, args)) types &= rule.gives.possible;
+  return Typed.by(subject, types, () => evidenceBy(rules, args, comparison));
+}
+
+function evidenceBy(
+  rules: readonly PrimitiveRule[],
+  args: readonly Typed[],
+  comparison?: Why,
+): Evidence[] {
   const evidence = ({ lemma, call, needs, gives }: PrimitiveRule): Evidence => ({
     types: gives.possible,
     shape: gives,
@@ -61,7 +74,7 @@ function typeBy(
       return by(lemma, comparison ? [comparison(), ...premises] : premises, bindings);
     },
   });
-  return new Typed(subject, types, () => rules.filter((rule) => applies(rule, args)).map(evidence));
+  return rules.filter((rule) => applies(rule, args)).map(evidence);
 }
 
 const SPELLINGS: Readonly<Record<string, string>> = {
@@ -88,7 +101,9 @@ interface ResultRules {
   readonly rules: readonly PrimitiveRule[];
   /** The arguments whose types some rule asks about. */
   readonly positions: ReadonlySet<number>;
-  readonly byCases: Map<number, TypeSet>;
+  readonly constants: readonly Term[];
+  /** By the keys of the two arguments: what the rules give, and what they give case by case. */
+  readonly known: Map<number, Map<number, readonly [TypeSet, TypeSet]>>;
 }
 
 const resultRules = new Map<Fn, ResultRules>();
@@ -101,35 +116,49 @@ function resultRulesOf(fn: Fn): ResultRules {
       return ruleOf(lemma(), call, call, lemma().premises);
     });
     const positions = new Set(rules.flatMap(({ needs }) => needs.map(({ position }) => position)));
-    resultRules.set(fn, (found = { rules, positions, byCases: new Map() }));
+    const constants = rules.flatMap(({ call }) => call.args.filter((arg) => arg instanceof Const));
+    resultRules.set(fn, (found = { rules, positions, constants, known: new Map() }));
   }
   return found;
 }
 
 /** Undefined for a function about which nothing is built in. */
 export function resultType(term: App, typeOf: (arg: Term) => Typed): Typed | undefined {
-  const { rules, positions, byCases } = resultRulesOf(term.op as Fn);
+  const { rules, positions, constants, known } = resultRulesOf(term.op as Fn);
   if (rules.length === 0) return undefined;
-  const args = term.args.map((arg, i) => (positions.has(i) ? typeOf(arg) : Typed.unknown(arg)));
-  const whole = typeBy(rules, term, args);
-  if (!BY_CASES.has(term.op) || soleValue(whole.types) !== undefined) return whole;
-  const key = args.reduce((sofar, { term: arg, types }) => sofar * 2 ** 17 + keyOf(arg, types), 0);
-  let types = byCases.get(key);
-  if (types === undefined) byCases.set(key, (types = splitCases(rules, term, args, 0).types));
-  if (whole.within(types)) return whole;
-  const exact = Typed.flexible(term, types, (shape) =>
+  const typedAt = (i: number): Typed => (positions.has(i) ? typeOf : Typed.unknown)(term.args[i]);
+  const args = term.args.length === 1 ? [typedAt(0)] : [typedAt(0), typedAt(1)];
+  const [firstKey, secondKey] = [keyOf(args[0], constants), keyOf(args[1] ?? args[0], constants)];
+  let row = known.get(firstKey);
+  if (row === undefined) known.set(firstKey, (row = new Map()));
+  let found = row.get(secondKey);
+  if (found === undefined) row.set(secondKey, (found = resultTypes(rules, term, args)));
+  const [types, exactTypes] = found;
+  const whole = typeBy(rules, term, args, undefined, types);
+  if (whole.within(exactTypes)) return whole;
+  const exact = Typed.flexible(term, exactTypes, (shape) =>
     splitCases(rules, term, args, 0).proveShape(shape),
   );
-  return new Typed(term, types, () => [...whole.evidence(), ...exact.evidence()]);
+  return Typed.by(term, exactTypes, () => [...whole.evidence(), ...exact.evidence()]);
+}
+
+function resultTypes(
+  rules: readonly PrimitiveRule[],
+  term: App,
+  args: readonly Typed[],
+): [TypeSet, TypeSet] {
+  const types = typesBy(rules, args);
+  const maySayMore = BY_CASES.has(term.op) && soleValue(types) === undefined;
+  return [types, maySayMore ? splitCases(rules, term, args, 0).types : types];
 }
 
 /** For these, a union of classes may say more class by class than the rules say of it whole. */
 const BY_CASES: ReadonlySet<Operator> = new Set([PLUS, TIMES, MINUS, RECIPROCAL]);
 const CASES = [Types.Complex, Types.Negative, Types.Ratio, Types.Positive];
 
-/** Some rules are about the constant -1 in particular. */
-function keyOf(arg: Term, types: TypeSet): number {
-  return arg instanceof Const ? types + (arg.value === -1 ? 2 ** 16 : 2 ** 15) : types;
+/** Some rules are about one constant in particular, such as -1. */
+function keyOf({ term, types }: Typed, constants: readonly Term[]): number {
+  return term instanceof Const ? types + (Types.All + 1) * (2 + constants.indexOf(term)) : types;
 }
 
 function splitCases(

@@ -71,9 +71,8 @@ export class TypeReasoner extends TypeComputer {
       const truth = typed.isTrue;
       return { truth, why: () => typed.proveTruth(truth) };
     }
-    const [yes, no] = [true, false].map((truth) =>
-      this.assume(test, truth, () => assume(hasTruth(test, truth)), alist),
-    );
+    const yes = this.assume(test, true, () => assume(isTrue(test)), alist);
+    const no = this.assume(test, false, () => assume(isFalse(test)), alist);
     if (yes instanceof Contradiction) {
       return { truth: false, why: () => refute(hasTruth(test, false), yes.why()) };
     }

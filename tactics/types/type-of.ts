@@ -156,9 +156,12 @@ export abstract class TypeComputer {
 
   /** The enabled recognizers for a function of one argument, newest first. */
   recognizersOf(fn: Fn): readonly Recognizer[] {
-    const { recognizers } = this.world.info(fn);
     const builtIn = BUILT_IN_RECOGNIZERS.get(fn);
-    if (builtIn !== undefined || recognizers.length === 0) return builtIn ?? recognizers;
+    if (builtIn !== undefined) return builtIn;
+    const { recognizers } = this.world.info(fn);
+    const [only] = recognizers;
+    if (only === undefined) return recognizers;
+    if (recognizers.length === 1 && only.rune && this.theory.has(only.rune)) return recognizers;
     return recognizers.filter(({ rune }) => rune && this.theory.has(rune)).reverse();
   }
 

@@ -24,32 +24,64 @@ export interface Evidence {
   readonly prove: (shape: Shape) => Proof;
 }
 
-const NO_EVIDENCE = (): Evidence[] => [];
+type Prover = Evidence["prove"];
 
+/** A type is made for nearly every term and seldom proved, so it keeps data rather than closures. */
 export class Typed {
-  constructor(
+  private constructor(
     readonly term: Term,
     readonly types: TypeSet,
-    /** Together these give `types`. Cheaper ones come first. */
-    readonly evidence: () => readonly Evidence[],
+    private readonly gather: (self: Typed) => readonly Evidence[],
+    private readonly first?: unknown,
+    private readonly second?: unknown,
   ) {}
 
+  /** Together these give `types`. Cheaper ones come first. */
+  evidence(): readonly Evidence[] {
+    return this.gather(this);
+  }
+
   static unknown(term: Term): Typed {
-    return new Typed(term, Types.All, NO_EVIDENCE);
+    return new Typed(term, Types.All, Typed.none);
   }
 
   /** `why` proves the shape at the term. */
   static shaped(term: Term, shape: Shape, why: Why): Typed {
-    return new Typed(term, shape.possible, () => [{ types: shape.possible, shape, prove: why }]);
+    return new Typed(term, shape.possible, Typed.ofShape, why, shape);
   }
 
   /** `why` proves `hasType(term, types)`. */
   static exactly(term: Term, types: TypeSet, why: Why): Typed {
-    return new Typed(term, types, () => [{ types, shape: shapeOf(types), prove: why }]);
+    return new Typed(term, types, Typed.ofShape, why);
   }
 
-  static flexible(term: Term, types: TypeSet, prove: (shape: Shape) => Proof): Typed {
-    return new Typed(term, types, () => [{ types, prove }]);
+  static flexible(term: Term, types: TypeSet, prove: Prover): Typed {
+    return new Typed(term, types, Typed.ofAnyShape, prove);
+  }
+
+  static by(term: Term, types: TypeSet, evidence: () => readonly Evidence[]): Typed {
+    return new Typed(term, types, evidence);
+  }
+
+  private static none(): Evidence[] {
+    return [];
+  }
+
+  private static ofShape({ types, first, second }: Typed): Evidence[] {
+    return [{ types, shape: (second as Shape | undefined) ?? shapeOf(types), prove: first as Why }];
+  }
+
+  private static ofAnyShape({ types, first }: Typed): Evidence[] {
+    return [{ types, prove: first as Prover }];
+  }
+
+  private static ofBoth({ first, second }: Typed): Evidence[] {
+    return [...(first as Typed).evidence(), ...(second as Typed).evidence()];
+  }
+
+  private static ofEqual({ types, first, second }: Typed): Evidence[] {
+    const [typed, why] = [first as Typed, second as Why];
+    return [{ types, prove: (shape) => carry(shape, why(), typed.proveShape(shape)) }];
   }
 
   static ofConstant(term: Const): Typed {
@@ -65,20 +97,19 @@ export class Typed {
   }
 
   within(types: TypeSet): boolean {
-    return isSubset(this.types, types);
+    return (this.types & ~types) === 0;
   }
 
   meet(other: Typed): Typed {
-    if (this.within(other.types)) return this;
-    if (other.within(this.types)) return other;
     const types = this.types & other.types;
-    return new Typed(this.term, types, () => [...this.evidence(), ...other.evidence()]);
+    if (types === this.types) return this;
+    return types === other.types ? other : new Typed(this.term, types, Typed.ofBoth, this, other);
   }
 
   /** The same type for an equal term. `why` proves `term = this.term`. */
   carriedTo(term: Term, why: Why): Typed {
     if (this.types === Types.All) return Typed.unknown(term);
-    return Typed.flexible(term, this.types, (shape) => carry(shape, why(), this.proveShape(shape)));
+    return new Typed(term, this.types, Typed.ofEqual, this, why);
   }
 
   /** `hasType(term, types)`, for any superset of this type set. */

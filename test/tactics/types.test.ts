@@ -10,9 +10,10 @@ import { term, terms } from "../../tactics/proof/notation.js";
 import { assume, close } from "../../tactics/proof/proof.js";
 import { bind, substitute } from "../../tactics/substitution.js";
 import { constant } from "../../tactics/term.js";
+import { Theory } from "../../tactics/theory.js";
 import { TypeAlist } from "../../tactics/types/alist.js";
 import { TypeReasoner } from "../../tactics/types/reasoner.js";
-import { typeOfValue } from "../../tactics/types/type-set.js";
+import { typeOfValue, Types } from "../../tactics/types/type-set.js";
 import { Typed, hasType } from "../../tactics/types/typed.js";
 import { checkCertificate } from "../../kernel/index.js";
 import { sealCertificate } from "../../tactics/certificate/file.js";
@@ -80,4 +81,11 @@ it("gives every term a type that holds its values, with a proof that the kernel 
   const report = checkCertificate(sealCertificate(certificate.events.map(({ bytes }) => bytes)));
   expect(report.error).toBeUndefined();
   expect(report.theorems).toHaveLength(200);
+});
+
+it("keeps apart two constants of one type, when a rule is about just one of them", () => {
+  const reasoner = new TypeReasoner(new SmallWorld().world, Theory.everything);
+  const typeOf = (text: string) => reasoner.typeOf(term(text), new TypeAlist()).types;
+  expect(typeOf("(coerce x 'list)")).toBe(Types.TrueList);
+  expect(typeOf("(coerce x 'string)")).not.toBe(Types.TrueList);
 });
