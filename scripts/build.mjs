@@ -59,14 +59,20 @@ function preparePackage() {
   }
 }
 
-function compile() {
+/** Gives the program, unless it has errors. */
+function compile(ts) {
   for (const name of fs.readdirSync(dist)) {
     if (name !== "base.book") fs.rmSync(join(dist, name), { recursive: true });
   }
+  const { config } = ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile);
   // Only the compilation of all files together inlines the kernel's constant enums.
-  const options = ["--isolatedModules", "false", "--preserveConstEnums", "--outDir", dist];
-  const tsc = require.resolve("typescript/bin/tsc");
-  execFileSync(process.execPath, [tsc, "-p", root, ...options], { stdio: "inherit" });
+  const given = { isolatedModules: false, preserveConstEnums: true, outDir: dist };
+  const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, root, given);
+  const program = ts.createProgram(fileNames, options);
+  const errors = [...ts.getPreEmitDiagnostics(program), ...program.emit().diagnostics];
+  if (errors.length === 0) return program;
+  console.error(ts.formatDiagnostics(errors, ts.createCompilerHost(options)));
+  return undefined;
 }
 
 /** True if nothing failed. */
@@ -126,9 +132,14 @@ async function build() {
   if (flags["if-changed"] && isCurrent) return true;
   fs.rmSync(stamp, { force: true });
   preparePackage();
-  if (!flags.quick) compile();
+  const plugins = [];
+  if (!flags.quick) {
+    const program = compile(require("typescript"));
+    if (program === undefined) return false;
+    plugins.push((await import("./indexing.mjs")).indexing(program));
+  }
   await bundleKernel(root, dist, flags);
-  await bundleCommand(root, dist, { version: manifest.version, quick: flags.quick });
+  await bundleCommand(root, dist, { version: manifest.version, quick: flags.quick, plugins });
   for (const file of Object.values(manifest.bin)) fs.chmodSync(join(home, file), 0o755);
 
   const { Runner } = require(join(dist, "bin", "runner.js"));
@@ -147,7 +158,7 @@ async function build() {
 try {
   if (!(await build())) process.exitCode = 1;
 } catch (error) {
-  // The compiler and the bundler have printed their own messages.
-  if (!("status" in error || "errors" in error)) console.error(error);
+  // The bundler has printed its own messages.
+  if (!("errors" in error)) console.error(error);
   process.exitCode = 1;
 }

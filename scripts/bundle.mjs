@@ -36,7 +36,7 @@ const PLAIN = {
 };
 
 /** A quick build has source maps, and keeps every name for the profiler. */
-export async function bundleCommand(root, dist, { version, quick }) {
+export async function bundleCommand(root, dist, { version, quick, plugins }) {
   const outdir = join(dist, "bin");
   // V8 compares only the lengths of the sources, so old bytecode must not outlive its bundle.
   rmSync(outdir, { recursive: true, force: true });
@@ -44,6 +44,7 @@ export async function bundleCommand(root, dist, { version, quick }) {
     ...COMMON,
     absWorkingDir: root,
     outdir,
+    plugins,
     // Loaded from node_modules, and only for many books. Piscina needs its own files at run time.
     external: ["piscina", "cli-progress"],
     // The ES modules of fp-ts can be cut down to what is used.
