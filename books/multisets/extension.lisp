@@ -122,10 +122,6 @@
 (local (defthm above-zero
          (implies (and (o< d e) (o-p d) (o-p e)) (o< 0 e))))
 
-(local (defthm o-p-of-leading-exponent
-         (implies (o-p a) (o-p (o-first-expt a)))
-         :hints (("Goal" :in-theory (enable o-p o-first-expt)))))
-
 (local (defthm leading-exponent-descends
          (implies (and (all-below-some n m) (consp n) (multiset-p n) (multiset-p m))
                   (o< (o-first-expt (multiset-ordinal n)) (o-first-expt (multiset-ordinal m))))

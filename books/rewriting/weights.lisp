@@ -9,6 +9,7 @@
 
 (include-book "polynomials")
 (include-book "proofs")
+(local (include-book "../arithmetic/inequalities"))
 
 ; What stands in VALUES where V does in PARAMETERS.
 (defun parameter-value (v parameters values)
@@ -119,17 +120,12 @@
                       (nfix (parameter-value v parameters (update-nth i b values)))))
          :hints (("Goal" :induct (parameter-induction i parameters values)))))
 
-(local (defthm products-of-naturals-are-monotonic
-         (implies (and (<= a b) (<= c d) (natp a) (natp b) (natp c) (natp d))
-                  (<= (* a c) (* b d)))
-         :hints (("Goal" :nonlinearp t))))
-
 (local (defthm surplus-is-monotonic
          (implies (and (natp a) (natp b) (< a b))
                   (<= (surplus-value e parameters (update-nth i a values))
                       (surplus-value e parameters (update-nth i b values))))
          :hints (("Goal" :induct (surplus-value e parameters values)
-                  :in-theory (disable nfix update-nth)))))
+                  :in-theory (e/d (product-is-monotonic) (nfix update-nth))))))
 
 (local (defthm total-weight-is-monotonic
          (implies (and (natp a) (natp b) (< a b))
