@@ -62,7 +62,8 @@ function explain(
   const path = inHolder ? [...holder, ...inHolder] : (inEvent(findAtom) ?? holder ?? name);
   const arities = aritiesIn(env);
   if (!(error instanceof UnknownName)) return { message, path, arities, advice: error.advice };
-  const isVariable = (part: Value): boolean => elements(part).indexOf(error.unknown, 1) > 0;
+  const isVariable = (part: Value): boolean =>
+    part !== error.form && elements(part).includes(error.unknown);
   if (
     error.choices === "function" &&
     elements(error.form ?? NIL).length === 1 &&

@@ -1,6 +1,6 @@
 // Runs a proof for an event, so that a false claim is caught early and a failure can be explained.
 
-import type { Value } from "../../kernel/values.js";
+import { Cons, type Value } from "../../kernel/values.js";
 import { type Clause, clauseTerm } from "../../tactics/clause.js";
 import { Interrupted } from "../../tactics/clock.js";
 import { unobserved } from "../../tactics/observer.js";
@@ -13,12 +13,22 @@ import { Search } from "../counterexamples/search.js";
 import { proofOptions } from "../events/hints.js";
 import { Unproved } from "../events/messages.js";
 import type { Session } from "../events/session.js";
+import { BookError } from "../syntax/errors.js";
+import { brief } from "../syntax/printer.js";
 import type { Diagnosis } from "./explanation.js";
 import type { HintSyntax } from "./hint-advice.js";
 import type { Setting } from "./stuck.js";
 
 /** The options of a proof that is tested on the way. */
 export function testedOptions(session: Session, hints: Value, otf: Value): SearchOptions {
+  if (hints instanceof Cons && typeof hints.car === "string") {
+    const error = new BookError(
+      `The hints must be a list of hints, but ${brief(hints)} is one hint.`,
+      hints,
+    );
+    error.advice.push("Put another pair of parentheses around it.");
+    throw error;
+  }
   const { world, failures } = session;
   const options = proofOptions(session, hints, otf);
   // From what a book assumes on purpose, even a false claim may follow.

@@ -26,7 +26,7 @@ function distance(a: string, b: string): number {
 export function nearest(word: string, names: Iterable<string>): string[] {
   const plain = (text: string): string => text.toUpperCase().replace(/[-_]/g, "");
   const target = plain(word);
-  let best = Math.min(3, Math.max(1, Math.floor((target.length + 1) / 3)));
+  let best = target.length <= 4 ? 1 : target.length <= 11 ? 2 : 3;
   let found: string[] = [];
   for (const name of new Set(names)) {
     const other = plain(name);

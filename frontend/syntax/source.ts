@@ -15,6 +15,18 @@ export function decodeSource(bytes: Uint8Array): string {
     .replaceAll("\r\n", "\n");
 }
 
+/**
+ * For a claims file. Its strings are written out as they are, so a CRLF is an editor's line end
+ * only where every line has one.
+ */
+export function decodeClaims(bytes: Uint8Array): string {
+  const text = withoutUtf16(Buffer.from(bytes))
+    .toString("latin1")
+    .replace(/^\xef\xbb\xbf/, "");
+  if (!text.includes("\n")) return text.replaceAll("\r", "\n");
+  return /(?<!\r)\n/.test(text) ? text : text.replaceAll("\r\n", "\n");
+}
+
 function withoutUtf16(bytes: Buffer): Buffer {
   if (bytes.length < 2) return bytes;
   // Without a mark, the zero half of the first character gives UTF-16 away.
