@@ -86,6 +86,6 @@ it("gives every term a type that holds its values, with a proof that the kernel 
 it("keeps apart two constants of one type, when a rule is about just one of them", () => {
   const reasoner = new TypeReasoner(new SmallWorld().world, Theory.everything);
   const typeOf = (text: string) => reasoner.typeOf(term(text), new TypeAlist()).types;
-  expect(typeOf("(coerce x 'list)")).toBe(Types.TrueList);
-  expect(typeOf("(coerce x 'string)")).not.toBe(Types.TrueList);
+  expect(typeOf("(coerce x 'string)")).toBe(Types.String);
+  expect(typeOf("(coerce x 'list)")).not.toBe(Types.String);
 });
