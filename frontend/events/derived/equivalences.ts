@@ -16,11 +16,14 @@ type Statement = (args: Value[], name: Namer) => { name: Sym; term: Value };
 function theoremMacro(parameters: string, ruleClass: string, state: Statement): NativeMacro {
   const options = `(package ':current) event-name (rule-classes '(:${ruleClass})) hints otf-flg`;
   return macro(`${parameters} &key ${options} instructions doc`, (args, scope) => {
-    const [where, given, classes, hints, otf] = args.slice(parameters.split(" ").length);
+    const [where, given, classes, hints, otf, instructions] = args.slice(
+      parameters.split(" ").length,
+    );
     const home = where === keyword("CURRENT") ? currentHome(scope) : args[0];
     const { name, term } = state(args, (...parts) => joinedName(scope, home, ...parts));
     return lisp`(defthm ${given === NIL ? name : given} ${term}
-                  :rule-classes ${classes} :hints ${hints} :otf-flg ${otf})`;
+                  :rule-classes ${classes} :hints ${hints} :otf-flg ${otf}
+                  :instructions ${instructions})`;
   });
 }
 
