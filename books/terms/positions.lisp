@@ -12,10 +12,11 @@
        (if (posp i) (argument-at (- i 1) (cdr args)) (car args))))
 
 (defun with-argument (i new args)
-  (declare (xargs :guard t))
-  (cons (if (posp i) (and (consp args) (car args)) new)
-        (let ((rest (and (consp args) (cdr args))))
-          (if (posp i) (with-argument (- i 1) new rest) rest))))
+  (declare (xargs :guard t :measure (nfix i)))
+  (let ((rest (and (consp args) (cdr args))))
+    (if (posp i)
+        (cons (and (consp args) (car args)) (with-argument (- i 1) new rest))
+      (cons new rest))))
 
 (defthm argument-at-is-nth
   (equal (argument-at i args) (nth i args)))

@@ -15,12 +15,6 @@
 (defun-nx dag-root-cost (dag)
   (+ 1 (dag-cells-length dag)))
 
-(local (defthm products-grow
-         (implies (and (<= a b) (<= c d) (natp a) (natp b) (natp c) (natp d))
-                  (<= (* a c) (* b d)))
-         :rule-classes nil
-         :hints (("Goal" :nonlinearp t))))
-
 ;;; Terms in
 
 (mutual-recursion
@@ -255,16 +249,11 @@
                     (<= (read-trail-cost trail dag marks) (+ 6 (* 17 n) (* 4 n n)))))
          :rule-classes nil
          :hints (("Goal" :do-not-induct t
-                  :use ((:instance each-call-is-paid-by-a-mark
-                                   (ks (strip-cdrs trail))
-                                   (fuel (total-weight dag))
-                                   (marks (clear-marks (dag-cells-length dag) marks)))
-                        (:instance products-grow
-                                   (a (dag-cells-length dag))
-                                   (b (dag-cells-length dag))
-                                   (c (read-nodes-calls (strip-cdrs trail) (total-weight dag) dag
-                                                        (clear-marks (dag-cells-length dag) marks)))
-                                   (d (+ 1 (* 4 (dag-cells-length dag))))))))))
+                  :nonlinearp t
+                  :use (:instance each-call-is-paid-by-a-mark
+                                  (ks (strip-cdrs trail))
+                                  (fuel (total-weight dag))
+                                  (marks (clear-marks (dag-cells-length dag) marks)))))))
 
 ;;; The whole
 

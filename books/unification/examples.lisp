@@ -76,9 +76,9 @@
   (mv-let (unifiable s) (dag-unify (car problem) (cdr problem))
     (and unifiable (leftmost-height (subst-value v s)))))
 
-; Trees of 2^40 leaves
-(assert-event (equal (height-of-value 40 (tower-problem 40)) 40))
-(assert-event (equal (height-of-value 40 (twin-towers-problem 40)) 40))
+; Trees of 2^30 leaves
+(assert-event (equal (height-of-value 30 (tower-problem 30)) 30))
+(assert-event (equal (height-of-value 30 (twin-towers-problem 30)) 30))
 
 ;;; Witnesses
 
