@@ -1,6 +1,7 @@
 // Follows where the rewriter is: the goal, its literal, and the rules in the middle of being tried.
 
 import { negation } from "../../tactics/builtins.js";
+import { atomOf, type Clause, type Reduction } from "../../tactics/clause.js";
 import type { ObservedRule, Observer, Obstacle } from "../../tactics/observer.js";
 import type { Substitution } from "../../tactics/substitution.js";
 import type { App, Term } from "../../tactics/term.js";
@@ -29,7 +30,7 @@ export interface Site {
 }
 
 /** Of a longer path, as in a loop, only the two ends are shown. */
-const PATH_ENDS = 6;
+const PATH_ENDS = 4;
 
 export class RuleStack implements Observer {
   /** Whether the prover has failed already, and is trying another strategy. */
@@ -61,6 +62,12 @@ export class RuleStack implements Observer {
 
   reached(falling: Falling): void {
     this.falling = falling;
+  }
+
+  /** A goal that keeps its name goes on without being reached anew. */
+  reduced(falling: Falling, _: string, { clauses }: Reduction): void {
+    if (clauses.length === 1)
+      this.falling = { ...falling, goal: { ...falling.goal, clause: clauses[0] } };
   }
 
   rewriting(literal: Term | undefined): void {
@@ -107,9 +114,12 @@ export function describePath(layout: Layout, site: Site): string[] {
   if (skipped > 1) steps.splice(PATH_ENDS, skipped, `... ${skipped} more rules ...`);
   const { falling, literal } = site;
   if (literal === undefined) return [goalName(site), ...steps];
-  const part =
-    literal === falling?.goal.clause.at(-1)
-      ? `its conclusion, ${layout.term(literal)}`
-      : `its hypothesis ${layout.term(negation(literal))}`;
-  return [goalName(site), part, ...steps];
+  return [goalName(site), describeLiteral(layout, falling?.goal.clause ?? [], literal), ...steps];
+}
+
+/** A literal into which an equation has been substituted is no longer in the clause. */
+function describeLiteral(layout: Layout, clause: Clause, literal: Term): string {
+  if (literal === clause.at(-1)) return `its conclusion, ${layout.term(literal)}`;
+  if (clause.includes(literal)) return `its hypothesis ${layout.term(negation(literal))}`;
+  return `its part ${layout.term(atomOf(literal))}`;
 }
