@@ -63,10 +63,15 @@ export type LemmaStore = (lemma: Lemma) => Sym;
 /** Writes steps that leave the formula of each lemma on the stack. */
 export function writeProof(out: EventEncoder, lemmas: readonly Lemma[], store: LemmaStore): void {
   const writer = new StepWriter(out, new Sharing(lemmas), store);
-  for (const lemma of lemmas) writer.lemma(lemma);
+  for (const lemma of lemmas) writer.write(lemma);
 }
 
+/**
+ * A proof may be far deeper than the stack. So a method that needs a subproof leaves it, and all that
+ * must follow it, on the agenda. What is put there last is done first.
+ */
 class StepWriter {
+  private readonly agenda: (() => void)[] = [];
   private readonly savedLemmas = new Map<Formula, number>();
   private savedCount = 0;
   private sources: Sources = new Map();
@@ -77,11 +82,20 @@ class StepWriter {
     private readonly store: LemmaStore,
   ) {}
 
-  lemma(lemma: Lemma, view?: StackView): void {
+  write(lemma: Lemma): void {
+    const { agenda } = this;
+    const size = agenda.length;
+    this.lemma(lemma);
+    while (agenda.length > size) agenda.pop()?.();
+  }
+
+  private lemma(lemma: Lemma, view?: StackView): void {
     const slot = this.savedLemmas.get(lemma.formula);
     if (slot !== undefined) return this.load(slot);
+    if (this.sharing.isLemmaRepeated(lemma)) {
+      this.agenda.push(() => this.savedLemmas.set(lemma.formula, this.save()));
+    }
     this.derive(lemma, view);
-    if (this.sharing.isLemmaRepeated(lemma)) this.savedLemmas.set(lemma.formula, this.save());
   }
 
   private derive(lemma: Lemma, view?: StackView): void {
@@ -115,7 +129,7 @@ class StepWriter {
         out.number(derivation.rule === "base-eval" ? Op.BaseEval : Op.BetaReduction);
         return out.node(formula.args[0], view);
       case "induction":
-        for (const premise of derivation.premises) this.lemma(premise);
+        for (const premise of derivation.premises) this.write(premise);
         out.number(Op.Induction);
         out.node(formula);
         out.node(derivation.measure);
@@ -127,7 +141,7 @@ class StepWriter {
         }
         return;
       case "functional-instantiation":
-        for (const each of [derivation.theorem, ...derivation.obligations]) this.lemma(each);
+        for (const each of [derivation.theorem, ...derivation.obligations]) this.write(each);
         out.number(Op.FunctionalInstantiation);
         this.replacements(derivation.replacements);
         return out.number(derivation.obligations.length);
@@ -159,18 +173,22 @@ class StepWriter {
     });
   }
 
+  private later(proof: Proof, scope: Scope): void {
+    this.agenda.push(() => this.proof(proof, scope));
+  }
+
   private proofFrom(sources: Sources, proof: Proof, scope: Scope): void {
     const outer = this.sources;
     this.sources = sources;
-    this.proof(proof, scope);
-    this.sources = outer;
+    this.agenda.push(() => (this.sources = outer));
+    this.later(proof, scope);
   }
 
   private proofGiven(literal: Literal, source: Source, proof: Proof, scope: Scope): void {
     const outer = this.sources.get(literal);
     this.sources.set(literal, source);
-    this.proof(proof, scope);
-    if (outer !== undefined) this.sources.set(literal, outer);
+    if (outer !== undefined) this.agenda.push(() => this.sources.set(literal, outer));
+    this.later(proof, scope);
   }
 
   /** Compiles the proof in the scope that adds `disjunct` to `scope`. */
@@ -184,11 +202,18 @@ class StepWriter {
     let from = scope;
     while (from !== home && !from.saved.has(key)) from = from.parent as Scope;
     const slot = from.saved.get(key);
-    if (slot !== undefined) this.load(slot);
-    else {
-      write();
-      if (!from.saved.has(key)) from.saved.set(key, this.save());
+    if (slot !== undefined) {
+      this.load(slot);
+      return this.carry(key, from, scope);
     }
+    this.agenda.push(() => {
+      if (!from.saved.has(key)) from.saved.set(key, this.save());
+      this.carry(key, from, scope);
+    });
+    write();
+  }
+
+  private carry(key: Literal | Proof, from: Scope, scope: Scope): void {
     if (from === scope) return;
     if ("inference" in key) this.inward(from, scope, () => undefined);
     else this.weaken(from, scope);
@@ -203,10 +228,10 @@ class StepWriter {
         return this.proofInside(conclusion as Literal, inference.body, scope);
       case "absurd": {
         const { one, other } = inference;
-        for (const side of isPositive(one.claim) ? [one, other] : [other, one]) {
-          this.proof(side, scope);
-        }
-        return this.ops(Op.Cut, Op.Contraction);
+        const [equation, denial] = isPositive(one.claim) ? [one, other] : [other, one];
+        this.agenda.push(() => this.ops(Op.Cut, Op.Contraction));
+        this.later(denial, scope);
+        return this.later(equation, scope);
       }
       case "have": {
         const { fact, body } = inference;
@@ -218,12 +243,16 @@ class StepWriter {
         const { test, yes, no } = inference;
         const equation = isPositive(test) ? test : negate(test);
         const [differ, agree] = isPositive(test) ? [no, yes] : [yes, no];
-        this.proofInside(equation, differ, scope);
-        this.rotate();
-        this.proofInside(negate(equation), agree, scope);
-        this.rotate();
-        this.ops(Op.Cut, Op.Contraction);
-        return this.commute();
+        this.agenda.push(() => {
+          this.rotate();
+          this.ops(Op.Cut, Op.Contraction);
+          this.commute();
+        });
+        this.agenda.push(() => {
+          this.rotate();
+          this.proofInside(negate(equation), agree, scope);
+        });
+        return this.proofInside(equation, differ, scope);
       }
       case "by":
         return this.apply(inference.lemma, inference.bindings, inference.premises, scope);
@@ -231,8 +260,14 @@ class StepWriter {
   }
 
   private apply(lemma: Lemma, bindings: Substitution, premises: readonly Proof[], at: Scope): void {
-    for (let i = premises.length - 1; i >= 0; i--) this.premise(premises, i, at);
-    this.lemma(lemma);
+    this.agenda.push(() => this.detach(bindings, premises, at));
+    if (premises.length === 0) return this.lemma(lemma);
+    this.agenda.push(() => this.lemma(lemma));
+    for (let i = 0; i < premises.length; i++) this.agenda.push(() => this.premise(premises, i, at));
+  }
+
+  /** The lemma is on top of the stack, and its premises are below it in order. */
+  private detach(bindings: Substitution, premises: readonly Proof[], at: Scope): void {
     const changes: [Term, Term][] = [];
     bindings.forEach(
       (term, variable) => void (variable !== term && changes.push([variable, term])),
@@ -267,9 +302,11 @@ class StepWriter {
       return this.proof(premises[index], at);
     }
     const view = premises.slice(index + 1).map((later) => later.claim);
+    this.agenda.push(() => {
+      this.expand(at.formula);
+      this.commute();
+    });
     this.lemma(inference.lemma, view);
-    this.expand(at.formula);
-    this.commute();
   }
 
   /** Cuts P ∨ Γ with the ¬P ∨ R above it. Says whether that gives Γ ∨ R rather than R ∨ Γ. */

@@ -17,8 +17,8 @@ import { ProofFailure, initialGoal, type Goal } from "./goal.js";
 const STEPS_TO_RETRY = 200_000;
 
 /** A proof that takes less effort than this is never tested. Later tests come ever more rarely. */
-const EFFORT_BEFORE_TESTING = 20_000;
-const EFFORT_PER_TRIAL = 200;
+const EFFORT_BEFORE_TESTING = 50_000;
+const EFFORT_PER_TRIAL = 500;
 const MOST_TRIALS = 1_000;
 
 /** Makes so many more trials, for values on which a goal is false. */
