@@ -133,3 +133,21 @@
   :rule-classes nil
   :hints (("Goal" :instructions (:promote (:dive 1 1 1) (:rewrite app-nil) :up :expand :up
                                  (:rewrite size-app) :top))))
+
+(defun same-size (x y) (equal (size x) (size y)))
+(defequiv same-size)
+(defun size-at (key pair) (if (eq key :first) (size (car pair)) (car pair)))
+
+(defthm first-of-same-size
+  (implies (same-size x y) (equal (size-at :first (cons x z)) (size-at :first (cons y z))))
+  :rule-classes :congruence)
+
+(defthm padding-keeps-size (same-size (app x nil) x)
+  :hints (("Goal" :in-theory (enable size-app))))
+
+(in-theory (disable same-size size-at padding-keeps-size))
+
+(defthm under-a-patterned-congruence
+  (equal (size-at :first (cons (app a nil) b)) (size-at :first (cons a b)))
+  :rule-classes nil
+  :instructions ((:dv 1 2 1) (:rewrite padding-keeps-size) :top :s-prop))
