@@ -81,6 +81,39 @@ function tiered(world: World, definition: Definition): Callee {
   return callee;
 }
 
+/** The results of memoised calls, by function and then by each argument's identity in turn. */
+type Results = Map<unknown, Results | Value>;
+
+const MOST_RESULTS = 2 ** 20;
+const results: Results = new Map();
+let resultCount = 0;
+
+function forgetResults(): void {
+  results.clear();
+  resultCount = 0;
+}
+
+/** Has the function remember its results. That changes no value, so it is never taken back. */
+export function memoize(world: World, fn: Fn): void {
+  const { definition } = world.info(fn);
+  const callee = calleeOf(world, fn);
+  if (definition === undefined || compiled.get(definition) !== callee) return;
+  const run = generate(definition, (other) => calleeOf(world, other));
+  callee.run = (...args): Value => {
+    let [table, key] = [results, callee as unknown];
+    for (const arg of args) {
+      if (!table.has(key)) table.set(key, new Map());
+      [table, key] = [table.get(key) as Results, arg];
+    }
+    let result = table.get(key) as Value | undefined;
+    if (result === undefined) {
+      table.set(key, (result = run(...args)));
+      if (++resultCount > MOST_RESULTS) forgetResults();
+    }
+    return result;
+  };
+}
+
 /** Code to run under `metered`. It throws `Rejected` at a function without a definition. */
 export function compile(world: World, term: Term, formals: readonly Var[]): Code {
   if (term instanceof Const) return () => term.value;
@@ -109,6 +142,8 @@ export function evaluate(world: World, fn: Fn, values: readonly Value[]): Value 
       return undefined;
     }
     throw error;
+  } finally {
+    if (results.size > 0) forgetResults();
   }
 }
 

@@ -44,7 +44,10 @@ export function diagnoseGuards(
       counterexample,
       stuck: [],
       evidence: args.flatMap((arg) => valueLine(shown, found, arg)),
-      advice: functions.length === 1 ? strongerGuard(env, functions[0], [...calls.keys()]) : [],
+      advice:
+        functions.length === 1
+          ? strongerGuard(env, functions[0], [...calls.keys()], found.claim.conclusion)
+          : [],
       locate: (form) => (call instanceof App ? pathOfCall(env, form, call) : undefined),
     };
   }
@@ -56,6 +59,7 @@ function strongerGuard(
   env: Environment,
   record: FunctionRecord,
   obligations: readonly Term[],
+  needed: Term,
 ): string[] {
   const { fn, formals, guard = TRUE, body = TRUE } = record;
   const given = conjuncts(env.clean(guard));
@@ -68,7 +72,7 @@ function strongerGuard(
     );
     return conjoin([...obligations, ...kept]);
   };
-  const missing = missingHypotheses(env, conjoin(obligations), { consequences });
+  const missing = missingHypotheses(env, conjoin(obligations), { consequences, wanted: [needed] });
   if (missing === undefined) return [];
   const added = new Shown(env).term(conjoin(missing));
   return [`Add ${added} to the guard. Every call then passes every test.`];

@@ -158,11 +158,10 @@ export class HintAdvice {
       ...stuck.filter(({ goal }) => !goal.underInduction).map(({ goal }) => goal.clause),
     ];
     const targets = [...subterms(clauses.flat())].filter((term) => term instanceof App);
-    const theorems = env.history
-      .slice(env.groundZero?.index)
-      .filter(
-        (entry): entry is TheoremEntry => entry.kind === "theorem" && entry.logic.length === 0,
-      );
+    const theorems = env.history.filter(
+      (entry): entry is TheoremEntry =>
+        entry.kind === "theorem" && entry.logic.length === 0 && !env.isBuiltIn(entry.name),
+    );
     const instances = theorems
       .reverse()
       .flatMap((theorem) =>

@@ -21,6 +21,8 @@ import { brief } from "../syntax/printer.js";
 export interface HypothesisOptions {
   /** Only built-in recognizers. */
   readonly typesOnly?: boolean;
+  /** Further candidates. */
+  readonly wanted?: readonly Term[];
   /** What else must hold, given the hypotheses. */
   readonly consequences?: (hypotheses: readonly Term[]) => Term;
 }
@@ -149,7 +151,7 @@ function bestCover(
 function candidatesFor(
   env: Environment,
   claim: Claim,
-  { typesOnly }: HypothesisOptions,
+  { typesOnly, wanted = [] }: HypothesisOptions,
 ): Candidate[] {
   const { variables } = claim;
   const named = (names: string): Fn[] => names.split(/\s+/).map((name) => builtin(name, 1));
@@ -181,7 +183,7 @@ function candidatesFor(
   const sorts: [Candidate["sort"], Term[]][] = [
     ["predicate", [...guardsIn(env, claim.term), ...about(own.filter((fn) => mentioned.has(fn)))]],
     ["type", about(named(TYPES))],
-    ["edge", [...about(named("CONSP POSP")), ...signs]],
+    ["edge", [...wanted, ...about(named("CONSP POSP")), ...signs]],
     [
       "other predicate",
       about([...own.filter((fn) => !mentioned.has(fn)), ...named("NO-DUPLICATESP-EQUAL")]),
@@ -207,9 +209,9 @@ function guardsIn(env: Environment, term: Term): Term[] {
 
 /** The user's Boolean functions of one argument: those of the claim, and then the newest. */
 function predicatesOf(env: Environment, claim: Claim): Fn[] {
-  const newest = env.history
-    .slice(env.groundZero?.index)
-    .flatMap((entry) => (entry.kind === "functions" ? entry.functions.map(({ fn }) => fn) : []));
+  const newest = env.history.flatMap((entry) =>
+    entry.kind === "functions" ? entry.functions.map(({ fn }) => fn) : [],
+  );
   const isPredicate = (fn: Fn): boolean => {
     const types = env.world.info(fn).definition?.type?.types;
     return (

@@ -1,6 +1,7 @@
 // How ACL2-COUNT and NFIX go down, from the kernel's axioms alone.
 
 import { ACL2_COUNT, CAR, CDR, ORDINALP, ORDINAL_LESS, builtin } from "../builtins.js";
+import { integerIsAtom } from "../induction/ordinals.js";
 import { evaluation } from "../proof/equality.js";
 import { lemma, use, type Use } from "../proof/lemma.js";
 import { term } from "../proof/notation.js";
@@ -11,11 +12,6 @@ export const NFIX = builtin("NFIX", 1);
 export const ATOM = builtin("ATOM", 1);
 export const O_FINP = builtin("O-FINP", 1);
 
-const integerIsAtom = lemma("integer-is-atom", ["(integerp x)"], "(not (consp x))", [
-  use("integer-implies-rational"),
-  use("acl2-numberp-cases"),
-  use("consp-disjoint"),
-]);
 const integerIsNumber = lemma("integer-is-number", ["(integerp x)"], "(acl2-numberp x)", [
   use("integer-implies-rational"),
   use("acl2-numberp-cases"),

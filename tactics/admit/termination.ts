@@ -8,10 +8,11 @@ import { isTrue } from "../proof/formula.js";
 import { factLemma } from "../proof/library.js";
 import { assume, by, instantiate, once, theorem, type Proof, type Why } from "../proof/proof.js";
 import type { Fact, Rulers } from "../records.js";
+import { Budget } from "../rewrite/budget.js";
 import { bind, substitute } from "../substitution.js";
 import { call, type Fn, type Term } from "../term.js";
 import { ProofFailure } from "../waterfall/goal.js";
-import { prove } from "../waterfall/prove.js";
+import { prove, type SearchOptions } from "../waterfall/prove.js";
 import { BASIC_RULERS, callSites, callsAny, conditionOf, type CallSite } from "./calls.js";
 import { AdmitError, storeFact, type Context } from "./context.js";
 import { proveEvident } from "./evident.js";
@@ -60,6 +61,7 @@ type Prover = (conjecture: Term) => Why;
 
 /** Bounds the work on a recursion that ACL2 would have refused. */
 const MOST_OTHER_MEASURES = 4;
+const EFFORT_WITHOUT_ALL_TESTS = 50_000;
 
 export function proveTermination(
   context: Context,
@@ -71,7 +73,7 @@ export function proveTermination(
   const attempt = (argument: Argument, prover: Prover): Termination[] =>
     new Conjecture(context, clique, relation, argument).prove(prover);
   const searching =
-    (proofOptions: ProofOptions): Prover =>
+    (proofOptions: SearchOptions): Prover =>
     (conjecture) => {
       // Its conjuncts are separate claims, so ACL2 does not go back to induct on the whole.
       const proof = prove(context.world, conjecture, { ...proofOptions, onwardThroughFog: true });
@@ -92,17 +94,32 @@ export function proveTermination(
   };
   if (options.assume?.always) return attempt(first, assuming);
   const briefly: ProofOptions = { ...options, hints: [() => ({ hint: { doNotInduct: true } })] };
+  const fully = [first, options] as const;
+  const retries = others.map((argument) => [argument, briefly] as const);
+  // Without a test that governs a call, the conjecture is often false, and its proof endless.
+  const budget = new Budget(options.seconds, EFFORT_WITHOUT_ALL_TESTS);
+  const plan =
+    hasUnusedTests(clique) && others.length > 0
+      ? [[first, { ...options, budget }] as const, retries[0], fully, ...retries.slice(1)]
+      : [fully, ...retries];
   let failure: ProofFailure | undefined;
-  for (const argument of [first, ...others]) {
+  for (const step of plan) {
     try {
-      return attempt(argument, searching(argument === first ? options : briefly));
+      return attempt(step[0], searching(step[1]));
     } catch (error) {
       if (!(error instanceof ProofFailure)) throw error;
-      failure ??= error;
+      if (step === fully) failure = error;
     }
   }
   if (options.assume !== undefined) return attempt(first, assuming);
   throw failure as ProofFailure;
+}
+
+function hasUnusedTests(clique: readonly DefinitionSpec[]): boolean {
+  const fns = clique.map(({ fn }) => fn);
+  return clique.some(({ body, rulers = BASIC_RULERS }) =>
+    callSites(body, fns, rulers).some((site) => site.rulers.length < site.governors.length),
+  );
 }
 
 /** ACL2's argument first, then the same with every test that governs a call, then other measures. */
@@ -120,13 +137,11 @@ function argumentsFor(clique: readonly DefinitionSpec[]): Argument[] {
     }
     return [argument];
   };
-  const hasUnusedTests = clique.some((spec) =>
-    sitesOf(spec, spec.rulers ?? BASIC_RULERS).some((s) => s.rulers.length < s.governors.length),
-  );
-  const found = [...guess(), ...(hasUnusedTests ? guess("all") : [])];
+  const hasMoreTests = hasUnusedTests(clique);
+  const found = [...guess(), ...(hasMoreTests ? guess("all") : [])];
   const [only] = clique;
   if (clique.length > 1 || only.measure !== undefined) return found;
-  const rulers = hasUnusedTests ? "all" : (only.rulers ?? BASIC_RULERS);
+  const rulers = hasMoreTests ? "all" : (only.rulers ?? BASIC_RULERS);
   const measures = otherMeasures(only.formals, sitesOf(only, rulers))
     .filter((measure) => !found.some(([tried]) => tried.measure === measure))
     .slice(0, MOST_OTHER_MEASURES);
