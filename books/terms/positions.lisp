@@ -219,7 +219,7 @@
  ; The positions of X, outermost and leftmost first.
  (defun positions (x)
    (declare (xargs :guard t))
-   (cons nil (and (consp x) (argument-positions (cdr x) 0))))
+   (if (atom x) (list nil) (cons nil (argument-positions (cdr x) 0))))
  ; Those in the arguments X, of which the first has the index I.
  (defun argument-positions (x i)
    (declare (xargs :guard (natp i)))

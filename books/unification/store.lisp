@@ -8,7 +8,7 @@
 (mutual-recursion
  (defun subterms (x)
    (declare (xargs :guard t :verify-guards nil))
-   (cons x (and (consp x) (subterms-list (cdr x)))))
+   (if (atom x) (list x) (cons x (subterms-list (cdr x)))))
  (defun subterms-list (x)
    (declare (xargs :guard t))
    (and (consp x)
