@@ -13,6 +13,7 @@ import type { Congruence } from "../rules/rule.js";
 import { substitute, type Substitution } from "../substitution.js";
 import { App, Fn, IF, type Term } from "../term.js";
 import { SAME_TRUTH } from "../world.js";
+import { foldTop } from "./folding.js";
 import { becoming, deniedConclusion, flatten, knownAs } from "./sequent.js";
 import type { Known, Sequent, Step } from "./sequent.js";
 import type { Path } from "./state.js";
@@ -117,7 +118,8 @@ export class Focus {
   replace(rewrite: Rewrite, added: readonly Sequent[] = []): Step {
     const { goal, logic } = this;
     const { term, trace } = this.levels.reduceRight(
-      (inner, level) => ("rule" in level ? liftThrough(level, inner) : this.lift(inner, level)),
+      (inner, level) =>
+        foldTop(logic, "rule" in level ? liftThrough(level, inner) : this.lift(inner, level)),
       rewrite,
     );
     const denied = (): Proof => truthAfter(logic.world, trace, deniedConclusion(goal)());

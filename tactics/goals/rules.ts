@@ -18,6 +18,7 @@ import { App, Fn, Lambda, app, call, lambda, type Term } from "../term.js";
 import { unfoldSimple } from "../types/simple-functions.js";
 import type { Relief } from "../types/type-of.js";
 import type { Focus } from "./focus.js";
+import { foldAll } from "./folding.js";
 import { Inapplicable, owed, type Known, type Sequent, type Step } from "./sequent.js";
 import { withFact } from "./structure.js";
 import { Surroundings, type Means } from "./surroundings.js";
@@ -114,9 +115,11 @@ export function applyEquation(
 ): Application {
   const matched = match(rule.left, focus.term) as Substitution;
   const relief = relieve(means, focus, focus.known, rule, matched, instantiation);
-  const result = substitute(rule.right, relief.bindings);
   const trace = ruleTrace(rule, focus.term, relief);
-  if (!asLambda) return { result, step: focus.replace({ term: result, trace }, relief.goals) };
+  if (!asLambda) {
+    const rewrite = after(trace, foldAll(focus.logic, substitute(rule.right, relief.bindings)));
+    return { result: rewrite.term, step: focus.replace(rewrite, relief.goals) };
+  }
   const formals = variablesOf(rule.left, rule.right);
   const actuals = formals.map((formal) => substitute(formal, relief.bindings));
   const folded = app(lambda(formals, rule.right), actuals);

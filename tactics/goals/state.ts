@@ -5,7 +5,7 @@ import { Cons, type Value } from "../../kernel/values.js";
 import { acl2 } from "../../kernel/packages.js";
 import { constantTruth } from "../proof/connectives.js";
 import { absurd, once, type Why } from "../proof/proof.js";
-import { Const, FALSE, type Term, type Var } from "../term.js";
+import { App, Const, FALSE, type Term, type Var } from "../term.js";
 import type { Theory } from "../theory.js";
 import { Inapplicable, deniedConclusion, type Sequent, type Step } from "./sequent.js";
 
@@ -25,6 +25,12 @@ interface Taken {
   readonly sequent: Sequent;
   readonly why: Why;
   readonly earlier: Taken | undefined;
+}
+
+/** As much of the path as the term still has. */
+function reachable(term: Term, [position, ...rest]: Path): Path {
+  const part = term instanceof App ? (term.args[position] as Term | undefined) : undefined;
+  return part === undefined ? [] : [position, ...reachable(part, rest)];
 }
 
 export class ProofState {
@@ -68,7 +74,10 @@ export class ProofState {
     const goals = added.map((each, i): OpenGoal => {
       return { name: new Cons(name, offspring + i + 1), sequent: each, path: [], offspring: 0 };
     });
-    if (next) goals.unshift({ name, sequent: next, path, offspring: offspring + added.length });
+    if (next !== undefined) {
+      const kept = reachable(next.conclusion, path);
+      goals.unshift({ name, sequent: next, path: kept, offspring: offspring + added.length });
+    }
     const taken = { sequent, why, earlier: this.taken };
     return new ProofState(this.goals.slice(1), this.theory, this.abbreviations, taken).opening(
       goals,

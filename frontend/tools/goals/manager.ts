@@ -199,7 +199,8 @@ export class GoalManager implements Mode {
   /** A compound command that fails keeps the progress that it made. */
   private perform(instruction: Value): Failed | undefined {
     const at = this.situation;
-    let [state, failure]: [ProofState, Failed | undefined] = [at.state, undefined];
+    let state: ProofState;
+    let failure: Failed | undefined;
     try {
       state = at.runner.run(at.state, instruction);
     } catch (error) {

@@ -127,19 +127,6 @@ export const restructuring: Commands = {
     usage: "generalize (TERM VAR)...",
     summary: "Replace terms by new variables throughout the goal",
     arity: [1, Infinity],
-    run: (at, pairs) => {
-      const step = generalize(at.goal, parseGeneralization(at, pairs));
-      return at.state.at(at.state.current.path.slice(0, reach(step, at))).after(step);
-    },
+    run: (at, pairs) => at.after(generalize(at.goal, parseGeneralization(at, pairs))),
   },
 };
-
-/** How much of the way to the current subterm is still there after the step. */
-function reach({ next }: Step, { state }: Situation): number {
-  let term = next?.conclusion;
-  const lost = state.current.path.findIndex((position) => {
-    term = term && "args" in term ? term.args[position] : undefined;
-    return term === undefined;
-  });
-  return lost < 0 ? Infinity : lost;
-}

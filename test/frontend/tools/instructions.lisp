@@ -151,3 +151,11 @@
   (equal (size-at :first (cons (app a nil) b)) (size-at :first (cons a b)))
   :rule-classes nil
   :instructions ((:dv 1 2 1) (:rewrite padding-keeps-size) :top :s-prop))
+
+(defthmd no-flip-is-a-string (implies (consp x) (not (stringp (flip x))))
+  :hints (("Goal" :use true-listp-flip)))
+
+(defthm constants-fold-and-close-the-goal
+  (implies (< 0 (len a)) (not (stringp (flip a))))
+  :rule-classes nil
+  :instructions (:promote (:dv 1) (:rewrite no-flip-is-a-string) :prove))
