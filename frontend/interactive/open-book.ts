@@ -1,6 +1,7 @@
 // A book held open: it takes one top-level form at a time, has the kernel check it, and can go
 // back to before any form.
 
+import { printSymbol } from "../../kernel/printer.js";
 import type { Sym, Value } from "../../kernel/values.js";
 import type { Report } from "../../kernel/report.js";
 import { reachable } from "../books/certified-book.js";
@@ -132,15 +133,23 @@ export class OpenBook extends Session {
     const footprint: Footprint = new Map();
     const goesOn = this.books.tracking(footprint, () => super.process(form, position));
     const hasEvents = goesOn && log.events.at(-1) !== last;
-    const report = hasEvents ? this.judge() : undefined;
+    const report = hasEvents ? this.judge(position) : undefined;
     const stands = hasEvents ? report !== undefined : goesOn;
     return { stands, errors: events.errors.slice(errorCount), report, footprint };
   }
 
   /** Undefined, with a problem added, unless the kernel accepts the new events. */
-  private judge(): Report | undefined {
+  private judge(position: Position): Report | undefined {
     const report = this.referee.check(this.log.events, this.surroundings());
     if (report.error === undefined) return report;
+    const { log } = this;
+    const untried = log.untried.get(log.events[log.numberOf(report.error.event)]?.introduces[0]);
+    // This evaluation was left to the kernel for its length, so it must not run a second time.
+    if (untried !== undefined && report.error.step !== undefined) {
+      const [name, { message, counterexample }] = [printSymbol(untried.name), untried.explain()];
+      this.fail(position, name, `Could not prove ${name}: ${message}.`, counterexample);
+      return undefined;
+    }
     // The check of the whole book parts names that local includes confuse, and explains a refusal.
     const known = this.problems.length;
     const { accepted } = verify(this, TAG, this.books.base);

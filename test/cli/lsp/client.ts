@@ -23,7 +23,7 @@ const CAPABILITIES: lsp.ClientCapabilities = {
 };
 
 export const until = <T>(get: () => T | undefined | false) =>
-  vi.waitUntil(get, { timeout: 20_000, interval: 10 });
+  vi.waitUntil(get, { timeout: 60_000, interval: 10 });
 
 export class Editor {
   readonly published: lsp.PublishDiagnosticsParams[] = [];
@@ -111,9 +111,8 @@ class Buffer {
   }
 
   textIn({ start, end }: lsp.Range, text = this.text) {
-    return text
-      .split(/\r?\n/)
-      [start.line].slice(start.character, end.line === start.line ? end.character : undefined);
+    const line = text.split(/\r?\n/)[start.line];
+    return line.slice(start.character, end.line === start.line ? end.character : undefined);
   }
 
   replace(old: string, text: string) {

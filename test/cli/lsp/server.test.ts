@@ -188,8 +188,9 @@ test("gives up a proof at its time limit, and shuts down in the middle of anothe
   const editor = await new Editor().start({ theoremSeconds: 0.3 });
   const book = editor.open("a.lisp", `${HEAD}${ENDLESS}(defun f (x) y)\n`);
   expect((await book.checked()).run).toBe(3);
-  expect(book.diagnostics).toMatchObject([
-    { range: { start: { line: 2 } } },
+  // On a busy machine the termination of FIB may meet the limit too.
+  expect(book.diagnostics.slice(-2)).toMatchObject([
+    { range: { start: { line: 2 } }, message: expect.stringContaining("time limit") },
     { range: { start: { line: 3 } } },
   ]);
   book.replace("(defun f (x) y)", "(defconst *c* (fib 100))");

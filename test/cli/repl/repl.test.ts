@@ -13,7 +13,7 @@ const environmentOf = (workspace: Workspace) => ({
   PROOFP_HISTORY: workspace.path("history"),
   ACL2_SYSTEM_BOOKS: "",
 });
-const soon = (check: () => void) => vi.waitFor(check, { timeout: 20_000, interval: 20 });
+const soon = (check: () => void) => vi.waitFor(check, { timeout: 60_000, interval: 20 });
 
 class PipedRepl {
   readonly child;

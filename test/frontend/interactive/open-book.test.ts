@@ -4,7 +4,9 @@ import { verify } from "../../../frontend/books/verify.js";
 import { LiveLibrary } from "../../../frontend/interactive/live-library.js";
 import { OpenBook } from "../../../frontend/interactive/open-book.js";
 import { readIn } from "../../../frontend/interactive/text.js";
+import { acl2 } from "../../../kernel/packages.js";
 import { Interrupted, interruptible } from "../../../tactics/clock.js";
+import { ProofFailure } from "../../../tactics/waterfall/goal.js";
 import { Workspace } from "../../cli/workspace.js";
 
 function open(files = {}, keepGoing = false) {
@@ -21,7 +23,7 @@ function open(files = {}, keepGoing = false) {
 }
 
 const isAccepted = (book: OpenBook) =>
-  verify(book, "whole", book.books.base, false).accepted !== undefined;
+  verify(book, "whole", book.books.base).accepted !== undefined;
 
 test("a theorem that the prover believes and the kernel refuses does not stand", () => {
   const { book, submit } = open();
@@ -38,6 +40,12 @@ test("a theorem that the prover believes and the kernel refuses does not stand",
     { event: "P", message: expect.stringContaining("The kernel rejected") },
   ]);
   expect([refused.report, book.steps.length, book.theorems]).toEqual([undefined, 1, []]);
+
+  const explain = () => new ProofFailure("it is false");
+  book.log.untried.set(acl2("P"), { name: acl2("P"), part: "its one case", explain });
+  expect(submit("(defthm p (equal (car (f x)) x))").problems).toMatchObject([
+    { message: "Could not prove P: it is false." },
+  ]);
   lie.mockRestore();
   expect(submit("(defthm p (equal (car (f x)) x))").report?.verdict).toBe("accepted");
 });
