@@ -16,6 +16,14 @@
   (equal (logand x y) (logand y x))
   :hints (("Goal" :in-theory (e/d (binary-logand) (evenp quotient-and-remainder)))))
 
+(defthm logior-and-logxor-commute
+  (and (equal (logior x y) (logior y x)) (equal (logxor x y) (logxor y x)))
+  :hints (("Goal" :in-theory (enable binary-logior binary-logxor))))
+
+(defthm logior-and-logxor-with-zero
+  (and (equal (logior 0 x) (ifix x)) (equal (logxor 0 x) (ifix x)))
+  :hints (("Goal" :in-theory (enable binary-logior binary-logxor lognot))))
+
 (local (defun halve-naturals (x y)
          (declare (xargs :hints (("Goal" :cases ((bits::lowp x))))))
          (if (zp x) y (halve-naturals (bits::half x) (bits::half y)))))

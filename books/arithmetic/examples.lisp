@@ -41,6 +41,11 @@
 (thm (implies (and (natp x) (natp m) (natp n) (<= m n))
               (equal (mod (mod x (expt 2 n)) (expt 2 m)) (mod x (expt 2 m)))))
 
+(thm (implies (and (integerp a) (integerp b) (posp n) (equal (mod a n) (mod b n)))
+              (equal (mod (- a b) n) 0)))
+
+(thm (implies (integerp x) (equal (mod (ash (mod x 65536) -4) 256) (mod (ash x -4) 256))))
+
 (thm (implies (and (integerp x) (natp n)) (equal (ash (ash x n) (- n)) x)))
 
 (thm (implies (unsigned-byte-p 16 x) (equal (+ (logand x 255) (* 256 (ash x -8))) x)))

@@ -59,7 +59,10 @@
 (defthm expt-of-negation
   (equal (expt r (- i)) (/ (expt r i)))
   :hints (("Goal" :use (:instance adding-exponents (j (- i)))
-                  :cases ((integerp i) (not (acl2-numberp i)))
+                  :cases ((and (integerp i) (equal (fix r) 0))
+                          (and (integerp i) (not (equal (fix r) 0)))
+                          (not (acl2-numberp i)))
+                  :do-not-induct t
                   :in-theory (disable expt-of-sum))))
 
 (defthm expt-of-product

@@ -208,6 +208,16 @@
            (equal (mod x (* y z)) (+ (mod x y) (* y (mod (floor x y) z)))))
   :hints (("Goal" :in-theory (e/d (mod) (quotient-and-remainder)))))
 
+(defthm floor-of-mod
+  (implies (and (integerp (* n (/ y))) (< 0 n) (< 0 y) (rationalp x) (rationalp n) (rationalp y))
+           (equal (floor (mod x n) y) (mod (floor x y) (* n (/ y)))))
+  :hints (("Goal" :use ((:instance floor-of-sum-with-a-multiple
+                                   (x (mod x n)) (addend (- (* n (floor x n)))) (rest x))
+                        (:instance integerp-of-product (x (* n (/ y))) (y (floor x n))))
+                  :in-theory (e/d (mod same-number)
+                                  (floor-of-sum-with-a-multiple integerp-of-product
+                                   quotient-and-remainder)))))
+
 (in-theory (enable floor-is-below))
 
 (defthm floor-is-above

@@ -74,15 +74,21 @@
 (defthm equal-comparisons
   (implies (booleanp p) (equal (equal (< x y) p) (iff (< x y) p))))
 
+; The new sides are given outright. Left to COLLECT-LIKE-TERMS, which can fail deep in backchaining,
+; the addend might stay, and be moved for ever.
 (defthm cancel-addend-in-equation
-  (implies (and (bind-free (find-addend-to-move x y) (addend))
+  (implies (and (bind-free (find-addend-to-move x y) (addend x1 y1))
                 (acl2-numberp x)
-                (acl2-numberp y))
-           (equal (equal x y) (equal (+ (- addend) x) (+ (- addend) y)))))
+                (acl2-numberp y)
+                (same-number x (+ addend x1))
+                (same-number y (+ addend y1)))
+           (equal (equal x y) (equal (fix x1) (fix y1)))))
 
 (defthm cancel-addend-in-inequality
-  (implies (bind-free (find-addend-to-move x y) (addend))
-           (equal (< x y) (< (+ (- addend) x) (+ (- addend) y)))))
+  (implies (and (bind-free (find-addend-to-move x y) (addend x1 y1))
+                (same-number x (+ addend x1))
+                (same-number y (+ addend y1)))
+           (equal (< x y) (< x1 y1))))
 
 (local (in-theory (disable collect-like-terms cancel-addend-in-equation
                            cancel-addend-in-inequality)))

@@ -43,6 +43,15 @@
     (('binary-* ('quote &) monomial) monomial)
     (& term)))
 
+(defun below-zero-p (number) (and (rationalp number) (< number 0)))
+
+; In normal form, since the rewriter takes what BIND-FREE binds as already rewritten.
+(defun make-addend (c monomial)
+  (cond ((or (equal c 0) (quotep monomial)) (kwote c))
+        ((below-zero-p c) `(unary-- ,(make-addend (- c) monomial)))
+        ((equal c 1) monomial)
+        (t `(binary-* ',c ,monomial))))
+
 (defun addend-with-monomial (monomial addends)
   (cond ((endp addends) nil)
         ((equal (addend-monomial (car addends)) monomial) (car addends))
@@ -57,8 +66,6 @@
            (monomial . ,monomial)
            (like . ,like)
            (rest . ,(sum-of-addends (remove1-equal like (addends-of y))))))))
-
-(defun below-zero-p (number) (and (rationalp number) (< number 0)))
 
 ; Of two like addends on opposite sides, the smaller. A side that is a constant keeps it.
 (defun shared-addend (left right)
@@ -80,6 +87,13 @@
        (or (and (consp (car terms)) (eq (caar terms) 'if))
            (any-conditional-p (cdr terms)))))
 
+(defun sum-less-addend (addends addend)
+  (let* ((monomial (addend-monomial addend))
+         (like (addend-with-monomial monomial addends))
+         (c (- (if like (addend-coefficient like) 0) (addend-coefficient addend)))
+         (rest (remove-equal ''0 (remove1-equal like addends))))
+    (sum-of-addends (if (equal c 0) rest (cons (make-addend c monomial) rest)))))
+
 (defun find-addend-to-move (x y)
   (let* ((left (addends-of x))
          (right (addends-of y))
@@ -87,7 +101,10 @@
                        ((quotep y) (if (quotep (car left)) (car left) (negative-addend left)))
                        ((quotep x) (if (quotep (car right)) (car right) (negative-addend right)))
                        (t (or (shared-addend left right) (negative-addend (append left right)))))))
-    (and addend `((addend . ,addend)))))
+    (and addend
+         `((addend . ,addend)
+           (x1 . ,(sum-less-addend left addend))
+           (y1 . ,(sum-less-addend right addend))))))
 
 (defun addend-factors (term) (operands-of 'binary-* (addend-monomial term)))
 
@@ -107,9 +124,9 @@
 (defun addend-without-factor (factor addend)
   (let ((c (addend-coefficient addend)))
     (if (quotep factor)
-        `(binary-* ',(/ c (cadr factor)) ,(addend-monomial addend))
-      `(binary-* ',c
-                 ,(join-operands 'binary-* ''1 (remove1-equal factor (addend-factors addend)))))))
+        (make-addend (/ c (cadr factor)) (addend-monomial addend))
+      (make-addend c
+                   (join-operands 'binary-* ''1 (remove1-equal factor (addend-factors addend)))))))
 
 (defun addends-without-factor (factor addends)
   (and addends

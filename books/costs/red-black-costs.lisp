@@ -12,21 +12,24 @@
               (<= (rb-steps-of-rb-balance-right l entry r) 70))
          :rule-classes :linear))
 
-(local (in-theory (disable rb-steps-of-rb-balance-left rb-steps-of-rb-balance-right)))
+(local (in-theory (disable rb-steps-of-rb-balance-left rb-steps-of-rb-balance-right rb-height
+                           rb-steps-of-rb-descend rb-steps-of-rb-lookup rb-descend
+                           rb-balance-left rb-balance-right <<-is-transitive <<-is-total)))
 
 (local (defthm cost-of-descending
          (<= (rb-steps-of-rb-descend key value x) (+ 8 (* 100 (rb-height x))))
          :rule-classes :linear
-         :hints (("Goal" :induct (rb-descend key value x)
-                         :in-theory (disable (:definition rb-descend))))))
+         :hints (("Goal" :induct (rb-lookup key x)
+                         :expand ((rb-height x)
+                                  (:free (key) (rb-steps-of-rb-descend key value x)))))))
 
 (local (defthm cost-of-looking-up
          (<= (rb-steps-of-rb-lookup key x) (+ 3 (* 20 (rb-height x))))
          :rule-classes :linear
-         :hints (("Goal" :induct (rb-lookup key x)))))
+         :hints (("Goal" :induct (rb-lookup key x)
+                         :expand ((rb-height x) (:free (key) (rb-steps-of-rb-lookup key x)))))))
 
-(local (in-theory (disable rb-descend rb-lookup rb-steps-of-rb-descend rb-steps-of-rb-lookup
-                           red-black-p)))
+(local (in-theory (disable rb-lookup red-black-p)))
 
 (defthm rb-insert-is-linear-in-the-height
   (<= (cadr (rb-steps '(rb-insert key value x) `((key . ,key) (value . ,value) (x . ,x))))
