@@ -4,6 +4,7 @@ import { DEFAULT_LIMITS, Declined, Rejected, metered, spend } from "../kernel/li
 import { primitives, type Native, type NativeTable } from "../kernel/primitives.js";
 import { shortcuts } from "../kernel/shortcuts.js";
 import { NIL, type Value } from "../kernel/values.js";
+import { builtin } from "./builtins.js";
 import { isOutOfRoom } from "./clock.js";
 import { generate, type Callee } from "./generate.js";
 import type { Definition } from "./records.js";
@@ -158,10 +159,17 @@ export function evaluateCall(world: World, call: App): Const | undefined {
   return value === undefined ? undefined : constant(value);
 }
 
+const ASK_ABOUT_PACKAGES = [builtin("PKG-IMPORTS", 1), builtin("PKG-WITNESS", 1)];
+
+/** Whether ACL2 evaluates the function on constants even with its executable counterpart disabled. */
+export function isAlwaysEvaluated(world: World, fn: Fn): boolean {
+  return primitiveOf(world, fn) !== undefined && !ASK_ABOUT_PACKAGES.includes(fn);
+}
+
 /** The value of a primitive on constants. ACL2 never holds such a call as a term. */
 export function evaluatePrimitive(world: World, call: App): Const | undefined {
   if (!(call.args[0] instanceof Const && call.op instanceof Fn)) return undefined;
-  return primitiveOf(world, call.op) && evaluateCall(world, call);
+  return isAlwaysEvaluated(world, call.op) ? evaluateCall(world, call) : undefined;
 }
 
 /** With every primitive call on constants replaced by its value, outside lambda bodies. */

@@ -79,7 +79,7 @@ export class Conjectures {
   }
 
   /** The goal itself, with and without its induction hypothesis used, and made as general as it can be. */
-  *forGoal({ clause }: Goal): Generator<Term> {
+  *forGoal({ clause, underInduction }: Goal): Generator<Term> {
     const conclusion = clause.at(-1) ?? FALSE;
     for (const [index, literal] of clause.slice(0, -1).entries()) {
       const equation = negation(literal);
@@ -90,7 +90,11 @@ export class Conjectures {
         yield* this.generalized([...clause.slice(0, -1).toSpliced(index, 1), used]);
       }
     }
-    yield* this.generalized(clause);
+    for (const general of this.generalized(clause)) {
+      // Before induction, the goal as it stands only restates the claim.
+      const isSmaller = callCount(asImplication(general).conclusion) < callCount(conclusion);
+      if (underInduction || isSmaller) yield general;
+    }
   }
 
   /** What a recursive function does with the result of another, wherever the goals nest two. */

@@ -49,16 +49,18 @@ export function diagnoseStuck({ env, failure, hints, event }: Setting): Diagnosi
     .slice(0, 1)
     .map((each) => unmetTip(env, each));
   const tips = hinting.strayHints(again);
+  const isInductive = again.stuck.some(({ goal }) => goal.underInduction);
   const searches = [
     () => hinting.disabledRules(obstacles.disabled),
     () => hinting.openedTooSoon(),
     () => hinting.unusedTheorems(again),
+    () => (isInductive ? [] : hinting.products(again)),
     () => [
       ...notes,
       ...adviceOnLemmas(env, trials, conjecturesFor(env, trials, again, unmet), event),
     ],
-    // Slow where it does not help, so it is the last resort.
-    () => (tips.length > 0 ? [] : hinting.products(again)),
+    // Under induction it is slow where it does not help, so it is the last resort.
+    () => (tips.length > 0 || !isInductive ? [] : hinting.products(again)),
   ];
   for (const search of searches) if (!tips.some(({ works }) => works)) tips.push(...search());
   const isKept = (tip: Tip): boolean =>

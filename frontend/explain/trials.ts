@@ -31,8 +31,8 @@ export interface Change {
   readonly observer?: Observer;
 }
 
-const EFFORT_IN_ALL = 300_000;
-const EFFORT_OF_ONE = 40_000;
+const EFFORT_IN_ALL = 400_000;
+const EFFORT_OF_ONE = 60_000;
 /** Effort does not count everything, so time has a limit too. */
 const SECONDS_OF_ONE = 4;
 const HARMLESS = [BookError, RuleError, AdmitError, ProofError, RangeError];

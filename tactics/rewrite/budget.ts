@@ -6,13 +6,15 @@ import { ProofFailure } from "../waterfall/goal.js";
 export class Exhausted extends ProofFailure {}
 
 const STEPS_BETWEEN_CLOCKS = 1024;
-/** What a check stands for, in steps. Checks come with each goal, and as new terms are made. */
-const EFFORT_OF_CHECK = 100;
+/** In steps: what a goal costs outside the rewriter, and the work between two calls of the clock. */
+const EFFORT_OF_GOAL = 100;
+export const EFFORT_OF_TICKS = 1000;
 
 export class Budget {
   /** Calls rewritten so far. It measures effort in the same way on every machine. */
   steps = 0;
   stepLimit = Infinity;
+  private trialLimit = Infinity;
   private otherEffort = 0;
   private alarm: { readonly effort: number; readonly ring: () => void } | undefined = undefined;
   private readonly deadline: number;
@@ -38,13 +40,25 @@ export class Budget {
     this.alarm = { effort, ring };
   }
 
-  spend(): void {
-    if (++this.steps % STEPS_BETWEEN_CLOCKS === 0) this.check();
+  /** Runs something that may as well fail, and has it fail once it has taken so many steps. */
+  trial<Result>(steps: number, work: () => Result): Result {
+    const outer = this.trialLimit;
+    this.trialLimit = Math.min(outer, this.steps + steps);
+    try {
+      return work();
+    } finally {
+      this.trialLimit = outer;
+    }
   }
 
-  check(): void {
-    this.otherEffort += EFFORT_OF_CHECK;
+  spend(): void {
+    if (++this.steps % STEPS_BETWEEN_CLOCKS === 0) this.check(0);
+  }
+
+  check(effort = EFFORT_OF_GOAL): void {
+    this.otherEffort += effort;
     if (this.steps > this.stepLimit) throw new Exhausted("the attempt took too many steps");
+    if (this.steps > this.trialLimit) throw new ProofFailure("a trial took too many steps");
     this.checkClock();
   }
 

@@ -7,7 +7,7 @@ import type { ProofOptions } from "../hints.js";
 import { asLiteral } from "../proof/connectives.js";
 import { isFalse, isTrue } from "../proof/formula.js";
 import { assume, have, refute, type Proof } from "../proof/proof.js";
-import { Budget, Exhausted } from "../rewrite/budget.js";
+import { Budget, EFFORT_OF_TICKS, Exhausted } from "../rewrite/budget.js";
 import type { Term, Var } from "../term.js";
 import type { World } from "../world.js";
 import { Attempt, IS_TRACING, type Strategy } from "./attempt.js";
@@ -57,8 +57,9 @@ function* alternatives(
   first: Strategy,
   { forcing, otherReversion, applied }: Attempt,
 ): Generator<Strategy> {
-  if (goal.hints.some(({ addressed }) => addressed)) yield { ...first, readdresses: true };
-  yield { ...first, triesPredicatesEarly: true };
+  if (goal.hints.some(({ addressed }) => addressed))
+    yield { ...first, rescues: "by the book's hints" };
+  yield { ...first, triesPredicatesEarly: true, rescues: "by guesses" };
   if (forcing.wasUsed) yield { ...first, forces: false };
   if (otherReversion) yield { ...first, reverts: otherReversion };
   if (applied.has("generalize")) yield { ...first, omitted: ["generalize"] };
@@ -71,7 +72,7 @@ export function proveClause(goal: Goal, options: SearchOptions = {}): Proof {
   const budget = options.budget ?? new Budget(options.seconds);
   try {
     return watched(
-      () => budget.check(),
+      () => budget.check(EFFORT_OF_TICKS),
       () => attemptAll(goal, options, budget),
     );
   } catch (failure) {
@@ -103,7 +104,7 @@ function attemptAll(goal: Goal, options: SearchOptions, budget: Budget): Proof {
   const usual: Strategy = {
     reverts: options.onwardThroughFog ? "never" : "unless just simplified",
     forces: true,
-    readdresses: false,
+    rescues: "never",
     triesPredicatesEarly: false,
     schemes: 1,
     omitted: [],
