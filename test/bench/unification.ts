@@ -1,17 +1,16 @@
-// Unification on lists and on term graphs, in the simulator, on two exponential families:
-//   npm run build && npx tsx test/bench/unification.ts [SIZES, as 10,16,20,1000]
-// A time is the median processor time of five calls, from terms in to the unifier read back.
-// The version on lists is left out after a size at which a call takes a quarter of a second.
+// Unification on lists and on term graphs, in the simulator, on two exponential families.
 
-import { resolve } from "node:path";
+import { join } from "node:path";
 import { loadEnvironment } from "../../frontend/books/evaluate.js";
 import { Simulator } from "../../frontend/simulator/simulator.js";
 import { Cons, elements, type Value } from "../../kernel/values.js";
+import { ROOT, cpuSeconds, median, repeat } from "./support/measure.js";
+import { isWanted } from "./support/settings.js";
+import { fixed, milliseconds, printTable } from "./support/table.js";
 
 const RUNS = 5;
-const PATIENCE_MS = 250;
-const sizes = (process.argv[2] ?? "10,16,20,1000,2000,4000").split(",").map(Number);
-const book = resolve(__dirname, "../../books/unification/examples.lisp");
+const SIZES = [10, 15, 20, 250, 1000];
+const book = join(ROOT, "books/unification/examples.lisp");
 const simulator = new Simulator(loadEnvironment({ book }));
 
 /** The conses that a value occupies: a shared one counts once. */
@@ -21,37 +20,35 @@ function consesOf(value: Value): number {
   return [...seen].filter((each) => each instanceof Cons).length;
 }
 
-function measure(name: string, { car: x, cdr: y }: Cons, bindings: number) {
+/** From terms in to the unifier read back. */
+function measure(name: string, label: string, { car: x, cdr: y }: Cons, bindings: number) {
   let unifier!: Value;
-  const times = Array.from({ length: RUNS }, () => {
-    const start = process.cpuUsage();
-    unifier = simulator.call(name, x, y).at(-1) as Value;
-    const { user, system } = process.cpuUsage(start);
-    return (user + system) / 1000;
-  });
+  const times = repeat(RUNS, () =>
+    cpuSeconds(() => (unifier = simulator.call(name, x, y).at(-1) as Value)),
+  );
   if (elements(unifier).length !== bindings) throw new Error(`${name} gave a wrong unifier`);
-  return { ms: times.sort((a, b) => a - b)[RUNS >> 1], conses: consesOf(unifier) };
+  return {
+    [`On ${label}`]: milliseconds(median(times)),
+    [`Conses, on ${label}`]: fixed(consesOf(unifier)),
+  };
 }
 
-const FAMILIES = {
-  "tower-problem": (n: number) => n,
-  "twin-towers-problem": (n: number) => 2 * n + 1,
-};
+/** On lists, a size beyond `largest` takes too long. */
+const FAMILIES = [
+  { Family: "Tower", maker: "tower-problem", bindings: (n: number) => n, largest: 20 },
+  { Family: "Twin towers", maker: "twin-towers-problem", bindings: (n: number) => 2 * n + 1, largest: 15 },
+];
 
-for (const [family, bindings] of Object.entries(FAMILIES)) {
-  console.log(family);
-  let listsKeepUp = true;
-  for (const n of sizes) {
-    const problem = simulator.call(family, n)[0] as Cons;
-    const graph = measure("dag-unify", problem, bindings(n));
-    let line = `  n = ${n}: graph ${graph.ms.toFixed(2)} ms, ${graph.conses} conses`;
-    // Beyond 24 the trees would not fit in memory.
-    if (listsKeepUp && n <= 24) {
-      const lists = measure("mgu", problem, bindings(n));
-      line += `; lists ${lists.ms.toFixed(2)} ms, ${lists.conses} conses`;
-      line += `, ${(lists.ms / graph.ms).toFixed(1)} times as long`;
-      listsKeepUp = lists.ms < PATIENCE_MS;
-    }
-    console.log(line);
-  }
-}
+printTable(
+  FAMILIES.flatMap(({ Family, maker, bindings, largest }) =>
+    SIZES.filter((n) => isWanted(`${Family} ${n}`, n === 20 || n === 1000)).map((n) => {
+      const problem = simulator.call(maker, n)[0] as Cons;
+      return {
+        Family,
+        n: fixed(n),
+        ...measure("dag-unify", "graphs", problem, bindings(n)),
+        ...(n <= largest && measure("mgu", "lists", problem, bindings(n))),
+      };
+    }),
+  ),
+);
