@@ -5,7 +5,7 @@ import { primitives, type Native, type NativeTable } from "../kernel/primitives.
 import { shortcuts } from "../kernel/shortcuts.js";
 import { NIL, type Value } from "../kernel/values.js";
 import { builtin } from "./builtins.js";
-import { isOutOfRoom } from "./clock.js";
+import { checkNow, isOutOfRoom } from "./clock.js";
 import { generate, type Callee } from "./generate.js";
 import type { Definition } from "./records.js";
 import { App, Const, Fn, IF, Var, app, constant, type Term } from "./term.js";
@@ -139,6 +139,7 @@ export function evaluate(world: World, fn: Fn, values: readonly Value[]): Value 
   try {
     return metered(LIMITS, () => compileCall(world, fn, args)([]));
   } catch (error) {
+    if (error instanceof Declined) checkNow();
     if (error instanceof Rejected || error instanceof Declined || isOutOfRoom(error)) {
       return undefined;
     }

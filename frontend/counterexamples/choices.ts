@@ -59,7 +59,7 @@ export class Choices {
     const kept = answer ? inside : outside;
     if (kept === Kind.Cons) {
       this.consCount++;
-      this.fill(part, new Pair(new Hole(part.depth + 1), new Hole(part.depth + 1)));
+      this.fill(part, new Pair(new Hole(part.depth + 1), new Hole(part.depth + 1, Kind.List)));
     } else this.restrict(part, { kinds: kept, ...(kinds === Kind.Cons && { natural: Kind.Nil }) });
     return answer;
   }

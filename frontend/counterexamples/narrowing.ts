@@ -107,9 +107,7 @@ export class Narrowing {
     private readonly lists: Set<Var>,
   ) {
     this.choices = new Choices(chooser);
-    const parts = variables.map(
-      (each) => new Hole(0, lists.has(each) ? Kind.Nil | Kind.Cons : undefined),
-    );
+    const parts = variables.map((each) => new Hole(0, lists.has(each) ? Kind.List : undefined));
     this.inputs = { variables, parts, clique: [] };
   }
 

@@ -17,6 +17,7 @@ export const Kind = {
   Rational: 3,
   Number: 7,
   Symbol: 24,
+  List: 136,
   Any: 255,
 } as const;
 

@@ -18,7 +18,12 @@ export interface Explanation extends Findings {
   readonly arities?: Arities;
   /** A name that is not defined here, though the file may define it elsewhere. */
   readonly undefinedName?: string;
+  /** Whether to do without the advice that takes a search of the whole book. */
+  readonly isBrief?: boolean;
 }
+
+/** A book's later errors are brief, or else their cost would grow with the square of its length. */
+export const MOST_RESEARCHED = 100;
 
 /** What testing and further attempts have shown about a failed proof. */
 export interface Diagnosis extends Pick<Findings, "counterexample" | "evidence" | "advice"> {

@@ -18,9 +18,10 @@ export function explainFailure(
   error: unknown,
   event: Sym | undefined,
   form: Value,
+  isBrief = false,
 ): Explanation {
-  const explanation = explain(env, error, event, form);
-  return { ...explanation, message: underPurpose(error, explanation.message) };
+  const explanation = explain(env, error, event, form, isBrief);
+  return { ...explanation, isBrief, message: underPurpose(error, explanation.message) };
 }
 
 function explain(
@@ -28,6 +29,7 @@ function explain(
   error: unknown,
   event: Sym | undefined,
   form: Value,
+  isBrief: boolean,
 ): Explanation {
   const own = pathOfEvent(form, event);
   const inEvent = (find?: (part: Value) => Path | undefined): Path | undefined => {
@@ -75,6 +77,7 @@ function explain(
       advice: [`Drop the parentheses around ${brief(error.unknown)}, if it is a variable.`],
     };
   }
+  if (isBrief) return { message, path };
   const undefinedName = typeof error.choices === "string" ? error.unknown.name : undefined;
   return { message, path, arities, undefinedName, advice: adviceOnName(env, error, event) };
 }

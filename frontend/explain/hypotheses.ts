@@ -69,7 +69,7 @@ export function missingHypotheses(
     if (candidate.sort === "relation" && bad.length < FEWEST_INPUTS) return false;
     return !(share < (candidate.sort === "type" ? 0.9 : 0.1));
   };
-  const rows = candidatesFor(env, claim, options)
+  let rows = candidatesFor(env, claim, options)
     .filter(fits)
     .map((candidate) => ({
       ...candidate,
@@ -85,7 +85,11 @@ export function missingHypotheses(
     const repaired = implication(hypotheses, options.consequences?.(hypotheses) ?? term);
     const { counterexample, isVaried } = examine(new Claim(env.world, repaired, claim.variables));
     if (isVaried) return hypotheses;
-    if (counterexample === undefined || claim.verdict(counterexample) !== "false") continue;
+    if (counterexample === undefined || claim.verdict(counterexample) !== "false") {
+      // It would only come back in the company of others.
+      if (best.length === 1) rows = rows.filter((row) => row !== best[0]);
+      continue;
+    }
     for (const row of rows) if (holds(row, counterexample)) row.misses |= 1n << BigInt(badCount);
     badCount++;
   }

@@ -30,6 +30,8 @@ export function problemAt(
   const { path, arities, undefinedName } = explanation;
   const offset = offsetOf(text, position);
   if (offset === undefined) return assembled(source, position, event, explanation);
+  const span = withinDepth(() => spanOf(text, offset, path?.slice(0, DEEPEST_PATH) ?? []));
+  if (explanation.isBrief) return assembled(source, position, event, explanation, span);
   const elsewhere =
     undefinedName === undefined ? [] : definedElsewhere(text, offset, undefinedName);
   const advice = elsewhere.length > 0 ? elsewhere : (explanation.advice ?? []);
@@ -46,7 +48,6 @@ export function problemAt(
     };
     return assembled(source, position, event, repaired, spanOfRepair(repair));
   }
-  const span = withinDepth(() => spanOf(text, offset, path?.slice(0, DEEPEST_PATH) ?? []));
   const more = repair === undefined ? [] : [describeRepair(text, repair)];
   return assembled(source, position, event, { ...explanation, advice: [...more, ...advice] }, span);
 }
@@ -57,11 +58,13 @@ export function readingProblem(
   position: Position,
   message: string,
   env?: Environment,
+  isBrief = false,
 ): Problem {
   const { text } = source;
   const [, line, column] = /\(line (\d+), column (\d+)\)$/.exec(message) ?? [];
   const exact = line === undefined ? position : { line: Number(line), column: Number(column) };
   const offset = offsetOf(text, exact) ?? text.length;
+  if (isBrief) return assembled(source, position, null, { message }, tokenAt(text, offset));
   const arities = env === undefined ? NO_ARITIES : aritiesIn(env);
   const isUnclosed = message.startsWith("The form that starts here is never closed");
   const runaway = message.includes("string is never closed")
@@ -123,12 +126,15 @@ function withinDepth<Result>(work: () => Result): Result | undefined {
   }
 }
 
+let latest = new LineCounter("");
+
+/** One problem after another asks about the same text. */
+function linesOf(text: string): LineCounter {
+  return latest.text === text ? latest : (latest = new LineCounter(text));
+}
+
 function offsetOf(text: string, { line, column }: Position): number | undefined {
-  let start = 0;
-  for (let count = 1; count < line; count++) {
-    start = text.indexOf("\n", start) + 1;
-    if (start === 0) return undefined;
-  }
+  const start = linesOf(text).startOf(line) ?? Infinity;
   return start + column <= text.length ? start + column - 1 : undefined;
 }
 
@@ -143,7 +149,7 @@ function lineAt(text: string, offset: number): { shown: string; before: string }
 }
 
 function placeOf(text: string, offset: number): Place {
-  const { line } = new LineCounter(text).positionAt(offset);
+  const { line } = linesOf(text).positionAt(offset);
   return { line, column: lineAt(text, offset).before.length + 1 };
 }
 

@@ -7,7 +7,7 @@ import { Cons, elements, list, NIL, PRIVATE, Sym, type Value } from "../../kerne
 import { COMMA, expandBackquote, SPLICE } from "./backquote.js";
 import { BookError, type Position, type Warning, withinStack } from "./errors.js";
 import { Scanner } from "./scanner.js";
-import { spelledInUtf8 } from "./source.js";
+import { type LineCounter, spelledInUtf8 } from "./source.js";
 import { parseCharacter, parseDecimal, parseExactFloat, parseRational } from "./tokens.js";
 import { parseUnderscored, RADIX_LETTERS } from "./tokens.js";
 
@@ -76,6 +76,16 @@ export class Reader {
       return { form, position, positionOf };
     }
     return undefined;
+  }
+
+  /** The lines of the text. */
+  get lines(): LineCounter {
+    return this.scanner.lines;
+  }
+
+  /** Goes on from another place, as after an error. */
+  resumeAt(offset: number): void {
+    [this.scanner.offset, this.skipping, this.backquotes] = [offset, false, 0];
   }
 
   private topLevelObject(): Value | undefined {

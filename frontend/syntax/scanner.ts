@@ -19,13 +19,15 @@ const COMMENT_MARK = /#\||\|#/g;
 
 export class Scanner {
   offset = 0;
-  private readonly lines: LineCounter;
+  private counted: LineCounter | undefined;
 
   constructor(
     readonly text: string,
-    file?: string,
-  ) {
-    this.lines = new LineCounter(text, file);
+    private readonly file?: string,
+  ) {}
+
+  get lines(): LineCounter {
+    return (this.counted ??= new LineCounter(this.text, this.file));
   }
 
   positionAt(offset: number): Position {

@@ -59,25 +59,32 @@ export function pastedLookalike(text: string): string | undefined {
   return LOOKALIKES.find(([pattern]) => pattern.test(characters))?.[1];
 }
 
-/** Finds lines and columns. Asking in the order of the text costs one pass over it in all. */
+/** Finds lines and columns. Lines count from 1. */
 export class LineCounter {
-  private line = 1;
-  private lineStart = 0;
+  private readonly starts = [0];
 
   constructor(
-    private readonly text: string,
+    readonly text: string,
     private readonly file?: string,
-  ) {}
+  ) {
+    for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) {
+      this.starts.push(end + 1);
+    }
+  }
+
+  startOf(line: number): number | undefined {
+    return this.starts[line - 1];
+  }
 
   positionAt(offset: number): Position {
-    if (offset < this.lineStart) [this.line, this.lineStart] = [1, 0];
-    for (;;) {
-      const end = this.text.indexOf("\n", this.lineStart);
-      if (end < 0 || end >= offset) break;
-      this.line++;
-      this.lineStart = end + 1;
+    const { starts } = this;
+    let line = 1;
+    for (let last = starts.length; line < last;) {
+      const middle = (line + last) >> 1;
+      if (starts[middle] <= offset) line = middle + 1;
+      else last = middle;
     }
-    const position = { line: this.line, column: offset - this.lineStart + 1 };
+    const position = { line, column: offset - starts[line - 1] + 1 };
     return this.file === undefined ? position : { file: this.file, ...position };
   }
 }

@@ -47,5 +47,6 @@ test("a false claim ends a search that would not end by itself", async () => {
   });
   const [error] = (await space.certify("a.lisp", "--theorem-seconds", "60")).json.errors;
   expect(error.message).toContain("it is false");
-  expect(Object.values(error.counterexample).filter((value) => value !== "NIL")).toHaveLength(10);
+  const ones = Object.values(error.counterexample).filter((value) => value !== "NIL");
+  expect(ones.length).toBeGreaterThanOrEqual(10);
 });

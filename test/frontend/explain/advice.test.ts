@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { test } from "vitest";
 import { expectBook } from "../events/books.js";
 
 test("a name that means nothing gets the one that was meant", async () => {

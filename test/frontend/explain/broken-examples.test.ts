@@ -70,7 +70,7 @@ $&`,
   },
   "a misspelt function": {
     book: () => changed(SORT, "(sortedp (insertion-sort xs))", "(sortedp (insertoin-sort xs))"),
-    expected: { line: 35, column: 1, range: { start: { line: 36, column: 13 } } },
+    expected: { line: 36, column: 1, range: { start: { line: 37, column: 13 } } },
     marks: "insertoin-sort",
     repair: (book, error) => replaceMarked(book, error, quoted(error, /Did you mean (.*)\?/)),
   },
