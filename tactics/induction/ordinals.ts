@@ -13,7 +13,7 @@ import { byInduction, type InductionHypothesis } from "./principle.js";
 const opened = (name: string, arg: string): Use => use(builtin(name, 1), `x ${arg}`);
 const finiteness = (arg: string): Use[] => [opened("O-FINP", arg), opened("ATOM", arg)];
 
-const integerIsAtom = lemma(
+export const integerIsAtom = lemma(
   "integer-is-atom",
   ["(integerp x)"],
   "(not (consp x))",
