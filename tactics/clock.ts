@@ -15,7 +15,11 @@ let check: (() => void) | undefined;
 let mustStop: (() => boolean) | undefined;
 
 export function tick(): void {
-  if (++ticks < TICKS_BETWEEN_CHECKS) return;
+  if (++ticks >= TICKS_BETWEEN_CHECKS) checkNow();
+}
+
+/** For after something that took long and did not tick. */
+export function checkNow(): void {
   ticks = 0;
   heedInterruption();
   check?.();

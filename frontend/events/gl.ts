@@ -21,7 +21,7 @@ import { brief } from "../syntax/printer.js";
 import type { Environment } from "./environment.js";
 import { event, eventTable, parseName } from "./event.js";
 import { proofOptions } from "./hints.js";
-import { MEMOIZED } from "./memoize.js";
+import { MEMOIZED } from "./tables.js";
 import type { Session } from "./session.js";
 import { pairsOf } from "./tables.js";
 import { addTheorem } from "./theorems.js";

@@ -1,12 +1,11 @@
-// MEMOIZE: asks the kernel to remember a function's results. No option can change a value.
+// MEMOIZE: asks the prover and the kernel to remember a function's results, whatever the options.
 
 import { acl2 } from "../../kernel/packages.js";
 import { list, Sym, T, type Value } from "../../kernel/values.js";
 import { quote, unquote } from "../syntax/forms.js";
 import { event, eventTable } from "./event.js";
 import type { Session } from "./session.js";
-
-export const MEMOIZED = acl2("MEMOIZE-TABLE");
+import { MEMOIZED } from "./tables.js";
 
 function memoize(session: Session, [form]: Value[]): void {
   const { env, certificate } = session;

@@ -1,46 +1,47 @@
 // Tables, and the switches of the prover that are kept in them.
 
 import { acl2 } from "../../kernel/packages.js";
-import { equal } from "../../kernel/primitives.js";
-import { Cons, elements, list, NIL, Sym, type Value } from "../../kernel/values.js";
+import { Cons, elements, entry, NIL, Sym, type Value } from "../../kernel/values.js";
+import { memoize } from "../../tactics/evaluate.js";
 import { Overlay } from "../../tactics/overlay.js";
 import { type Fn, type Term, variable } from "../../tactics/term.js";
 import { keyword } from "../syntax/forms.js";
 import type { Environment, EnvironmentImage } from "./environment.js";
 import type { TableEntry } from "./records.js";
+import { pairsOf, TableContents } from "./table-contents.js";
 
 export const WORLD_VARIABLE = variable(acl2("WORLD"));
 /** Its settings end with the book or encapsulate that makes them. */
 export const DEFAULTS = acl2("ACL2-DEFAULTS-TABLE");
 export const ALIASES = acl2("MACRO-ALIASES-TABLE");
 export const DEFAULT_HINTS = acl2("DEFAULT-HINTS-TABLE");
+export const MEMOIZED = acl2("MEMOIZE-TABLE");
 export const INVISIBLE = acl2("INVISIBLE-FNS-TABLE");
 
-export function pairsOf(alist: Value): Cons[] {
-  return elements(alist).filter((pair) => pair instanceof Cons);
-}
+export { pairsOf };
 
 export class Tables {
   readonly guards: Overlay<Sym, Term>;
-  readonly alists: Overlay<Sym, Value>;
+  private readonly tables = new Map<Value, TableContents>();
 
   constructor(
     private readonly env: Environment,
-    base?: EnvironmentImage,
+    private readonly base?: EnvironmentImage,
   ) {
     this.guards = new Overlay(base?.tableGuards);
-    this.alists = new Overlay(base?.tables);
   }
 
   alist(table: Value): Value {
-    return this.alists.get(table as Sym) ?? NIL;
+    return this.tables.get(table)?.alist ?? this.base?.tables.get(table as Sym) ?? NIL;
+  }
+
+  /** Those that have been used since the base. */
+  get alists(): [Sym, Value][] {
+    return Array.from(this.tables, ([name, { alist }]) => [name as Sym, alist]);
   }
 
   get(table: Value, key: Value): Value | undefined {
-    for (let rest = this.alist(table); rest instanceof Cons; rest = rest.cdr) {
-      if (rest.car instanceof Cons && equal(rest.car.car, key)) return rest.car.cdr;
-    }
-    return undefined;
+    return this.contents(table).get(key);
   }
 
   /** The value of a `set-...` switch, by its key in the table of defaults. */
@@ -58,15 +59,16 @@ export class Tables {
   apply({ table, key, value }: TableEntry): void {
     const { env } = this;
     const item = env.valueInWorld(value);
-    const alist = key === undefined ? item : this.with(table, env.valueInWorld(key), item);
-    env.world.put(this.alists, table, alist);
+    const name = key && env.valueInWorld(key);
+    if (name === undefined) env.world.put(this.tables, table, new TableContents(item));
+    else this.contents(table).put(env.world, name, item);
     if (table === DEFAULTS || table === INVISIBLE) this.updateSwitches();
+    const memoized = table === MEMOIZED && name instanceof Sym && env.functionNamed(name);
+    if (memoized) memoize(env.world, memoized.fn);
   }
 
-  private with(table: Sym, key: Value, item: Value): Value {
-    const pair = new Cons(key, item);
-    if (this.get(table, key) === undefined) return new Cons(pair, this.alist(table));
-    return list(pairsOf(this.alist(table)).map((old) => (equal(old.car, key) ? pair : old)));
+  private contents(table: Value): TableContents {
+    return entry(this.tables, table, () => new TableContents(this.alist(table)));
   }
 
   private updateSwitches(): void {

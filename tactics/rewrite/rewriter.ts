@@ -3,7 +3,7 @@
 import { decideByArithmetic } from "../arithmetic/linear.js";
 import { DOUBLE_REWRITE, EQUAL, HIDE, IMPLIES, LESS, MV_NTH, NOT } from "../builtins.js";
 import type { Clause } from "../clause.js";
-import { evaluateCall, executableRune, primitiveOf } from "../evaluate.js";
+import { evaluateCall, executableRune, isAlwaysEvaluated } from "../evaluate.js";
 import type { Expansion } from "../hints.js";
 import { NO_BINDINGS } from "../match.js";
 import { observer } from "../observer.js";
@@ -157,7 +157,7 @@ export class Rewriter implements Logic {
       );
     }
     if (op === IMPLIES) return openImplication(term, allowed);
-    if (isGround && (this.theory.has(executableRune(op)) || primitiveOf(this.world, op))) {
+    if (isGround && (this.theory.has(executableRune(op)) || isAlwaysEvaluated(this.world, op))) {
       const value = evaluateCall(this.world, term);
       if (value !== undefined) {
         this.used.push(undefined);

@@ -2,6 +2,7 @@
 
 import { CAR, CDR, EQUAL, LESS, NOT } from "../builtins.js";
 import { atomOf, denial, type Clause } from "../clause.js";
+import { tick } from "../clock.js";
 import { commuteEqual, match, matchProof } from "../match.js";
 import { compareTerms, worseThanOrEqual } from "../order.js";
 import { forcedBranch, fromEqual, intoBranch, removeNot, toEqual } from "../proof/connectives.js";
@@ -60,11 +61,12 @@ export class TypeReasoner extends TypeComputer {
   /** A last resort for a hypothesis that types do not settle. It proves `hasTruth(atom, truth)`. */
   lastResort:
     ((hypothesis: Hypothesis, atom: Term, alist: TypeAlist) => Why | undefined) | undefined;
-  /** Nested IFs can take exponential time, so each split calls this, which may stop the proof. */
+  /** Nested IFs can take exponential time, so each split calls this, which counts the effort. */
   onSplit: (() => void) | undefined;
   private readonly ancestors: Term[] = [];
 
   split(test: Term, alist: TypeAlist): Split {
+    tick();
     this.onSplit?.();
     const typed = this.typeOf(test, alist);
     if (typed.isTrue || typed.isFalse) {
