@@ -16,6 +16,7 @@ import { Types } from "../types/type-set.js";
 import { GoalId } from "./goal-id.js";
 import { goalPrinter } from "./goal-printer.js";
 import { ProofFailure, withHint, type Checkpoint, type Goal } from "./goal.js";
+import { guessHints } from "./guesses.js";
 import { bySubsumption, subsumes } from "./subsumption.js";
 import { fall, followHint, type Basin, type Falling } from "./waterfall.js";
 
@@ -26,8 +27,8 @@ export interface Strategy {
   readonly forces: boolean;
   /** Reason about predicates before simplification has opened them, and not only after. */
   readonly triesPredicatesEarly: boolean;
-  /** Try the hints for named goals on every goal that simplification leaves. */
-  readonly readdresses: boolean;
+  /** What to try on every goal that simplification leaves: the hints for named goals, or guesses. */
+  readonly rescues: "never" | "by the book's hints" | "by guesses";
   /** How many induction schemes to try on each goal. */
   readonly schemes: number;
   readonly omitted: readonly Process[];
@@ -47,6 +48,9 @@ class Revert {
 export const IS_TRACING = Boolean(process.env.PROOFP_TRACE);
 const DEEPEST_INDUCTION = 9;
 const MOST_FORCING_ROUNDS = 10;
+const STEPS_FOR_GUESS = 20_000;
+/** Goals under more inductions than this are too many to guess at, and often false. */
+const DEEPEST_GUESS = 2;
 const FORCE = rune("EXECUTABLE-COUNTERPART", acl2("FORCE"));
 
 export class Attempt implements Basin {
@@ -63,6 +67,7 @@ export class Attempt implements Basin {
   private readonly inductions: Falling[] = [];
   private readonly proved: Pooled[] = [];
   private mayRevert = false;
+  private isRescuing = false;
 
   constructor(
     private readonly root: Goal,
@@ -293,14 +298,33 @@ export class Attempt implements Basin {
   }
 
   readdress(falling: Falling): Why | undefined {
-    const hints = this.root.hints.flatMap(({ addressed }) => addressed ?? []);
-    if (!this.strategy.readdresses || hints.length === 0 || falling.goal.hints.length === 0)
-      return undefined;
+    const { rescues } = this.strategy;
+    if (rescues === "never" || this.isRescuing) return undefined;
+    const { goal } = falling;
+    const isGuess = rescues === "by guesses";
+    if (isGuess && this.inductions.length > DEEPEST_GUESS) return undefined;
+    const hints = isGuess ? guessHints(goal) : this.addressedHints(goal);
+    const bare = isGuess ? falling : { ...falling, goal: { ...goal, hints: [] } };
+    this.isRescuing = true;
     try {
-      const bare = { ...falling, goal: { ...falling.goal, hints: [] } };
-      return this.firstOf(
-        bare,
-        hints.map((hint) => ({ ...hint, doNotInduct: true })),
+      for (const hint of hints) {
+        const why = this.tryHint(bare, hint, isGuess ? STEPS_FOR_GUESS : Infinity);
+        if (why !== undefined) return why;
+      }
+      return undefined;
+    } finally {
+      this.isRescuing = false;
+    }
+  }
+
+  private addressedHints({ hints }: Goal): Hint[] {
+    return hints.length === 0 ? [] : this.root.hints.flatMap(({ addressed }) => addressed ?? []);
+  }
+
+  private tryHint(falling: Falling, hint: Hint, steps: number): Why | undefined {
+    try {
+      return this.budget.trial(steps, () =>
+        this.firstOf(falling, [{ ...hint, doNotInduct: true }]),
       );
     } catch (error) {
       if (!(error instanceof ProofFailure) || error instanceof Exhausted) throw error;

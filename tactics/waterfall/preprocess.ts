@@ -12,7 +12,7 @@ import {
   intoBranch,
   removeNot,
 } from "../proof/connectives.js";
-import { beta, evaluation, refl } from "../proof/equality.js";
+import { beta, evaluation, refl, transport } from "../proof/equality.js";
 import { eq, hasTruth, negate } from "../proof/formula.js";
 import { decide } from "../proof/ground.js";
 import { lemma } from "../proof/lemma.js";
@@ -34,7 +34,7 @@ import {
 } from "../rewrite/trace.js";
 import { isAbbreviation } from "../rules/rewrite-rules.js";
 import type { DefinitionRule, RewriteRule } from "../rules/rule.js";
-import { bind, substitute, type Substitution } from "../substitution.js";
+import { betaReduce, bind, instanceOf, type Substitution } from "../substitution.js";
 import { App, Const, FALSE, Fn, IF, Lambda, TRUE, Var, call, isCall, sameTerms } from "../term.js";
 import type { Operator, Term } from "../term.js";
 import type { Theory } from "../theory.js";
@@ -83,7 +83,7 @@ class Preprocessor implements Logic {
   abbreviate(term: Term, bindings: Substitution, allowed: Allowed): Rewrite {
     if (term instanceof Var) return same(bindings.get(term) ?? term);
     if (term instanceof Const) return same(term);
-    const original = (): App => substitute(term, bindings) as App;
+    const original = (): App => instanceOf(term, bindings);
     if (term.op === HIDE) return same(original());
     this.budget.spend();
     if (++this.depth > 10 * this.world.switches.rewriteDepthLimit) {
@@ -274,17 +274,22 @@ function gather(givens: readonly Given[], clauses: Pending[]): Why {
   return () => haveAll(facts(), (pending.why as Why)());
 }
 
+/** A LET around an implication is opened, so that the hypotheses are seen before anything is rewritten. */
+function withoutLet(given: Given): Given {
+  const { term, truth, why } = given;
+  if (!(term instanceof App && term.op instanceof Lambda && isCall(term.op.body, IMPLIES)))
+    return given;
+  return { term: betaReduce(term.op, term.args), truth, why: () => transport(why(), beta(term)) };
+}
+
 function denied(clause: Clause): Given[] {
   const givens = clause.map((literal): Given => {
     const term = atomOf(literal);
     return { term, truth: term !== literal, why: () => assume(denial(literal)) };
   });
-  for (
-    let last = givens.at(-1);
-    last && !last.truth && isCall(last.term, IMPLIES);
-    last = givens.at(-1)
-  ) {
-    const { term, why } = last;
+  for (let last = givens.at(-1); last && !last.truth; last = givens.at(-1)) {
+    const { term, why } = withoutLet(last);
+    if (!isCall(term, IMPLIES)) break;
     const parts = term.args.map((arg, i): Given => ({
       term: arg,
       truth: i === 0,

@@ -54,7 +54,7 @@ export interface Basin {
   push(falling: Falling, induct: Term | undefined): Why;
   /** Proves the goal to the end under the first hint that lets it. */
   firstOf(falling: Falling, hints: readonly Hint[]): Why;
-  /** Proves the goal without induction by a hint that was meant for another, if any will do. */
+  /** Proves the goal without induction by a hint that it was not given, if any will do. */
   readdress(falling: Falling): Why | undefined;
   /** Whether preprocessing gave back the theorem as it was stated, which earns no new name. */
   isRestatement(clause: Clause): boolean;
@@ -229,6 +229,11 @@ function process(basin: Basin, falling: Falling): Why {
   return afterSimplification(basin, falling);
 }
 
+/** Whether a hint that fits what came of the step could still speak of the terms of the claim. */
+function keepsTerms({ process }: History): boolean {
+  return process !== "fertilize" && process !== "generalize";
+}
+
 function afterSimplification(basin: Basin, stable: Falling): Why {
   const evident = byPredicates(stable.goal);
   if (evident !== undefined) return descend(basin, stable, "preprocess", evident);
@@ -242,8 +247,8 @@ function afterSimplification(basin: Basin, stable: Falling): Why {
       found.hint,
     );
   }
-  const readdressed = stable.checkpoint === undefined && basin.readdress(stable);
-  if (readdressed) return readdressed;
+  const rescued = stepsOf(goal.history).every(keepsTerms) && basin.readdress(stable);
+  if (rescued) return rescued;
   const checkpoint = stable.checkpoint ?? {
     name: id.name,
     clause: goal.clause,
