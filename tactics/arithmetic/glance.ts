@@ -6,6 +6,7 @@ import { hasTruth } from "../proof/formula.js";
 import { refute, type Why } from "../proof/proof.js";
 import { Const, constant, isCall, type App, type Term } from "../term.js";
 import type { TypeAlist } from "../types/alist.js";
+import { note } from "../types/reads.js";
 import { Types } from "../types/type-set.js";
 import type { Typed } from "../types/typed.js";
 import { refutation } from "./combination.js";
@@ -61,6 +62,7 @@ export function compareByBounds(
   const subject = boundedTerm(atom);
   if (subject === undefined) return undefined;
   const bounds: Polynomial[] = [];
+  note(LESS);
   for (let entry = alist.entries; entry !== undefined; entry = entry.rest) {
     const { term, typed } = entry;
     if (!isCall(term, LESS) || term === atom || boundedTerm(term) !== subject) continue;

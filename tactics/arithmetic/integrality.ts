@@ -10,6 +10,7 @@ import { by, refute, type Proof } from "../proof/proof.js";
 import { app, call, constant, type App, type Fn, type Term } from "../term.js";
 import type { TypeAlist } from "../types/alist.js";
 import { resultType } from "../types/primitives.js";
+import { EVERY_ASSUMPTION, note } from "../types/reads.js";
 import { Types } from "../types/type-set.js";
 import { Typed } from "../types/typed.js";
 import { refutation } from "./combination.js";
@@ -27,6 +28,7 @@ export function withIntegrality(typed: Typed, alist: TypeAlist): Typed {
   if (!typed.within(Types.Rational) || isSettled(typed)) return typed;
   const { term } = typed;
   let form: LinearForm | undefined;
+  note(EVERY_ASSUMPTION);
   for (let entry = alist.entries; entry !== undefined; entry = entry.rest) {
     if (!isSettled(entry.typed) || (isAtom(term) && isAtom(entry.term))) continue;
     // The assumption may have come before anything showed that its term is a number.

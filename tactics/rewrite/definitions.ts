@@ -14,10 +14,12 @@ import { terms } from "../proof/notation.js";
 import { by, type Lemma } from "../proof/proof.js";
 import type { Definition } from "../records.js";
 import type { DefinitionRule, RewriteRule } from "../rules/rule.js";
-import { bind, occurs, subterms, variablesOf } from "../substitution.js";
+import { bind, subterms, variablesOf } from "../substitution.js";
 import type { Substitution } from "../substitution.js";
 import { App, Const, Fn, IF, Lambda, Var, call, constant, isCall, type Term } from "../term.js";
+import { note } from "../types/reads.js";
 import { allows, type Allowed } from "./equivalence.js";
+import { TOPICS } from "./failures.js";
 import { relieveHypotheses } from "./hypotheses.js";
 import type { Objective, Place } from "./place.js";
 import type { Rewriter } from "./rewriter.js";
@@ -84,6 +86,7 @@ function isBeingOpened({ task }: Rewriter, term: App, rule: DefinitionRule, plac
     if (each.call === term) return true;
     if (each.fns.includes(term.op as Fn)) depth++;
   }
+  if (depth > 0 && rule.clique.length > 1) note(TOPICS.settling);
   return depth > (task.isSettling && rule.clique.length > 1 ? 1 : 0);
 }
 
@@ -96,11 +99,32 @@ export function openDefinition(
   objective: Objective,
   allowed: Allowed,
 ): Rewrite | undefined {
-  const { clique } = rule;
-  const isRecursive = clique.length > 0;
+  const isRecursive = rule.clique.length > 0;
   if (isBeingOpened(rewriter, term, rule, place)) return refuse({ kind: "being opened" });
   if (!isRecursive && multipliesIfs(term.args, rule.left.args, rule.right, place))
     return refuse({ kind: "multiplies ifs" });
+  const open = (where: Place): Rewrite | undefined =>
+    tryOpening(rewriter, rule, term, bindings, where, objective, allowed);
+  if (!isRecursive) return open(place);
+  return rewriter.failures.unlessKnown(
+    term,
+    { pattern: rule.right, objective, allowed },
+    place,
+    open,
+  );
+}
+
+function tryOpening(
+  rewriter: Rewriter,
+  rule: DefinitionRule,
+  term: App,
+  bindings: Substitution,
+  place: Place,
+  objective: Objective,
+  allowed: Allowed,
+): Rewrite | undefined {
+  const { clique } = rule;
+  const isRecursive = clique.length > 0;
   const relief = relieveHypotheses(rewriter, rule, bindings, place);
   if (relief === undefined) return undefined;
   const inside = place.opening(isRecursive ? clique : [term.op as Fn], isRecursive);
@@ -144,7 +168,12 @@ function complexity(term: Term): number {
   return result;
 }
 
-function isAcceptable({ task }: Rewriter, rule: DefinitionRule, before: App, now: App): boolean {
+function isAcceptable(
+  { failures }: Rewriter,
+  rule: DefinitionRule,
+  before: App,
+  now: App,
+): boolean {
   const controllers = (term: App): readonly number[] => rule.controllers.get(term.op as Fn) ?? [];
   const weight = (term: App, isController: boolean): number =>
     term.args.reduce(
@@ -152,8 +181,7 @@ function isAcceptable({ task }: Rewriter, rule: DefinitionRule, before: App, now
       0,
     );
   if (weight(now, true) < weight(before, true)) return true;
-  if (now.args.every((arg) => task.topClause.some((literal) => occurs(arg, literal)))) return true;
-  if (task.clause.some((literal) => occurs(now, literal))) return true;
+  if (failures.isFamiliar(now)) return true;
   return (
     controllers(now).every((i) => now.args[i] instanceof Const) &&
     weight(now, false) < weight(before, false)

@@ -3,6 +3,7 @@
 import { Cons, NIL, Sym, T, elements, type Value } from "../../kernel/values.js";
 import { EMPTY_POT } from "../arithmetic/pot.js";
 import { DOUBLE_REWRITE, EQUAL, negation } from "../builtins.js";
+import type { Clause } from "../clause.js";
 import { NO_BINDINGS, match, matchProof } from "../match.js";
 import { observer, refuse, type HypothesisFailure } from "../observer.js";
 import { callCount } from "../order.js";
@@ -17,11 +18,13 @@ import { substitute, variablesOf, type Substitution } from "../substitution.js";
 import { App, Const, FALSE, Fn, IF, TRUE, Var, isCall, variable, type Term } from "../term.js";
 import type { Rune } from "../theory.js";
 import { TypeAlist } from "../types/alist.js";
+import { note } from "../types/reads.js";
 import type { Relief } from "../types/type-of.js";
 import { Types } from "../types/type-set.js";
 import { EQUALITY, SAME_TRUTH, type MetaSite } from "../world.js";
 import { checkAncestors } from "./ancestors.js";
 import { ONLY_EQUAL, ONLY_TRUTH, coarsen, compose, reflexive, reverse } from "./equivalence.js";
+import { TOPICS } from "./failures.js";
 import { CaseSplit, Place } from "./place.js";
 import type { Rewriter } from "./rewriter.js";
 import { ruleTrace, unconditionally } from "./rule-trace.js";
@@ -130,12 +133,15 @@ function relieveBound(
     return () => transportBack(assume(hasTruth(earlier, truth)), matchProof(atom, earlier));
   }
   const limit = Math.min(place.backchainLimit, place.depth + (backchainLimit ?? Infinity));
-  if (ancestor !== undefined || place.depth >= limit)
+  if (ancestor !== undefined || place.depth >= limit) {
+    // A rule's own limit of 0 stops it wherever it is.
+    if (ancestor !== undefined || backchainLimit !== 0) note(TOPICS.ancestors);
     return (
       promise(rewriter, forced, atom, truth, place) ?? {
         kind: ancestor ? "circular" : "backchain limit",
       }
     );
+  }
 
   const inside = place.backchaining(atom, truth, rune, limit);
   const { term, trace } = rewriter.rewrite(hypothesis.atom, bindings, inside, truth, ONLY_TRUTH);
@@ -264,9 +270,16 @@ function* candidates(
 
 function siteAt(rewriter: Rewriter, place: Place): MetaSite {
   return {
-    clause: rewriter.task.clause,
-    literal: rewriter.literal?.term,
+    get clause(): Clause {
+      note(TOPICS.goal);
+      return rewriter.task.clause;
+    },
+    get literal(): Term | undefined {
+      note(TOPICS.goal);
+      return rewriter.literal?.term;
+    },
     get ancestors(): Term[] {
+      note(TOPICS.ancestors);
       const found: Term[] = [];
       for (let each = place.ancestors; each !== undefined; each = each.outer) {
         if (each.atom !== undefined) found.push(each.truth ? negation(each.atom) : each.atom);

@@ -11,6 +11,7 @@ import { beta, evaluation } from "../proof/equality.js";
 import { bind, substitute, type Substitution } from "../substitution.js";
 import { App, Const, Fn, IF, Lambda, Var, type Term } from "../term.js";
 import type { Rune, Theory } from "../theory.js";
+import { note } from "../types/reads.js";
 import { TypeReasoner } from "../types/reasoner.js";
 import { unfoldSimple } from "../types/simple-functions.js";
 import type { Settings } from "../waterfall/goal.js";
@@ -22,6 +23,7 @@ import { allowedFor, rebuild, type Logic } from "./congruence.js";
 import { expand, openLambda, simplifyMvNth } from "./definitions.js";
 import { rewriteEqual } from "./equal.js";
 import { ONLY_TRUTH, type Allowed } from "./equivalence.js";
+import { Failures, TOPICS } from "./failures.js";
 import type { Forcing } from "./forcing.js";
 import { hostAt } from "./host.js";
 import { connectReasoner } from "./hypotheses.js";
@@ -50,6 +52,7 @@ export class Rewriter implements Logic {
   readonly world: World;
   readonly theory: Theory;
   readonly types: TypeReasoner;
+  readonly failures: Failures;
   /** What the rewrites that are still standing have used. An attempt that fails cuts it back. */
   readonly used: (Rune | CaseSplit | undefined)[] = [];
   /** The `:expand` hints, less those that are being carried out. */
@@ -67,6 +70,7 @@ export class Rewriter implements Logic {
     this.expansions = task.settings.expand;
     this.types = new TypeReasoner(this.world, this.theory);
     this.types.onSplit = () => task.budget.checkClock();
+    this.failures = new Failures(this);
     connectReasoner(this);
   }
 
@@ -199,6 +203,7 @@ export class Rewriter implements Logic {
   private withArithmetic(term: App, place: Place, objective: Objective): Rewrite | undefined {
     if (term.op !== LESS && term.op !== EQUAL) return undefined;
     if (objective === undefined) return undefined;
+    note(TOPICS.pot);
     const mark = this.used.length;
     const why = decideByArithmetic(hostAt(this, place), place.pot, term, objective);
     if (why === undefined) {

@@ -11,12 +11,14 @@ import type { DefinitionRule, RewriteRule } from "../rules/rule.js";
 import { functionsOf, substitute, type Substitution } from "../substitution.js";
 import { App, type Fn, type Term } from "../term.js";
 import { TypeAlist } from "../types/alist.js";
+import { note } from "../types/reads.js";
 import type { Relief } from "../types/type-of.js";
 import { Types } from "../types/type-set.js";
 import type { Typed } from "../types/typed.js";
 import { SAME_TRUTH, type World } from "../world.js";
 import { openDefinition } from "./definitions.js";
 import { allows, type Allowed } from "./equivalence.js";
+import { TOPICS } from "./failures.js";
 import { relieveHypotheses } from "./hypotheses.js";
 import { ruleTrace } from "./rule-trace.js";
 import type { Objective, Place } from "./place.js";
@@ -31,7 +33,10 @@ export function applyRules(
   allowed: Allowed,
 ): Rewrite | undefined {
   const { world, theory } = rewriter;
-  const rules = world.info(term.op as Fn).rewriteRules;
+  const info = world.info(term.op as Fn);
+  const rules = info.rewriteRules;
+  note(term);
+  note(info);
   for (let i = rules.length - 1; i >= 0; i--) {
     let rule = rules[i];
     if (!theory.has(rule.rune)) {
@@ -40,6 +45,7 @@ export function applyRules(
     }
     const isAllowed = allows(world, allowed, rule.equivalence);
     if (rule.kind === "rewrite" && rule.compute !== undefined) {
+      note(TOPICS.goal);
       const computed = isAllowed ? rule.compute(term, rewriter.task.clause) : undefined;
       if (computed === undefined) {
         observer?.dismissed?.(rule, term, isAllowed ? "no match" : "equivalence");
@@ -107,8 +113,9 @@ function recursIntoOpening(
 ): boolean {
   const fn = left.op as Fn;
   for (let each = place.openings; each !== undefined; each = each.outer) {
-    if (each.fns.includes(fn) && (each.isRecursive || !task.isSettling))
-      return functionsOf(right).has(fn);
+    if (!each.fns.includes(fn)) continue;
+    if (!each.isRecursive) note(TOPICS.settling);
+    if (each.isRecursive || !task.isSettling) return functionsOf(right).has(fn);
   }
   return false;
 }

@@ -5,6 +5,7 @@ import { constantTruth } from "../proof/connectives.js";
 import { lemma } from "../proof/lemma.js";
 import { by, type Why } from "../proof/proof.js";
 import { App, Const, FALSE, IF, TRUE, constant, isCall, type Term } from "../term.js";
+import { note } from "../types/reads.js";
 import { typedByTruth } from "../types/type-of.js";
 import { soleValue } from "../types/type-set.js";
 import type { Typed } from "../types/typed.js";
@@ -55,6 +56,7 @@ export function solidify(
       : same(term);
   }
   if (term instanceof App && term.op === IF) return same(term);
+  note(term);
   for (let each = place.alist.equations; each !== undefined; each = each.rest) {
     if (each.from !== term || !allows(world, allowed, each.equivalence)) continue;
     const { trace } = step(each.to, each.equivalence, each.why);

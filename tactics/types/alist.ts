@@ -3,6 +3,7 @@
 import type { Why } from "../proof/proof.js";
 import type { Equivalence } from "../rules/rule.js";
 import type { Term } from "../term.js";
+import { note } from "./reads.js";
 import type { Typed } from "./typed.js";
 
 export interface TypeEntry {
@@ -34,6 +35,7 @@ export class TypeAlist {
   ) {}
 
   lookUp(term: Term): Typed | undefined {
+    note(term);
     for (let entry = this.entries; entry !== undefined; entry = entry.rest) {
       if (entry.term === term) return entry.typed;
     }

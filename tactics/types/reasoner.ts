@@ -26,6 +26,7 @@ import { App, Const, Fn, IF, Lambda, app, type Operator, type Term } from "../te
 import { EQUALITY } from "../world.js";
 import { Contradiction, TypeAlist, type TypeEntry } from "./alist.js";
 import { comparedType } from "./primitives.js";
+import { EVERY_ASSUMPTION, note } from "./reads.js";
 import { Shape, X } from "./shape.js";
 import { unfoldSimple } from "./simple-functions.js";
 import { TypeComputer, representative, typedByTruth, type Relief, type Split } from "./type-of.js";
@@ -88,13 +89,20 @@ export class TypeReasoner extends TypeComputer {
     return this.assumeAll(clause.map(denying));
   }
 
-  /** Twice over, since a later assumption may let an earlier one say more. */
-  assumeAll(assumptions: readonly Assumption[], start: TypeAlist = new TypeAlist()): Assumed {
-    let alist: Assumed = start;
-    for (const { atom, truth, why } of assumptions) {
+  /**
+   * Twice over, since a later assumption may let an earlier one say more. `start` has the first
+   * `made` of them already.
+   */
+  assumeAll(
+    assumptions: readonly Assumption[],
+    start: Assumed = new TypeAlist(),
+    made = 0,
+  ): Assumed {
+    let alist = start;
+    for (const { atom, truth, why } of assumptions.slice(made)) {
       alist = this.assume(atom, truth, why, alist);
-      if (alist instanceof Contradiction) return alist;
     }
+    if (alist instanceof Contradiction) return alist;
     for (const { atom, truth, why } of assumptions.slice(0, -1)) {
       if (!(atom instanceof App)) continue;
       alist = this.reconsider(atom, truth, why, alist);
@@ -289,6 +297,7 @@ export class TypeReasoner extends TypeComputer {
     const [pattern, types] = this.searchKey(atom, truth);
     const op = pattern instanceof App ? pattern.op : undefined;
     const seen: Term[] = [];
+    note(op ?? EVERY_ASSUMPTION);
     for (let entry = alist.entries; entry && entry !== until; entry = entry.rest) {
       const { term, typed } = entry;
       if (op !== undefined && !(term instanceof App && term.op === op)) continue;

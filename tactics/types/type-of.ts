@@ -20,6 +20,7 @@ import type { Theory } from "../theory.js";
 import { EQUALITY, type World } from "../world.js";
 import type { TypeAlist } from "./alist.js";
 import { resultType } from "./primitives.js";
+import { note } from "./reads.js";
 import { ASYMMETRIC } from "./shape-lemmas.js";
 import { PRIMITIVE_RECOGNIZERS, Shape, X, shapeOf, typeTerm } from "./shape.js";
 import { unfoldSimple } from "./simple-functions.js";
@@ -57,6 +58,7 @@ export function typedByTruth(term: Term, truth: boolean, why: Why): Typed {
 
 /** The smallest term that the assumed equations make this one equal to. */
 export function representative(term: Term, alist: TypeAlist): { to: Term; why: Why | undefined } {
+  note(term);
   for (let each = alist.equations; each !== undefined; each = each.rest) {
     if (each.from !== term || each.equivalence !== EQUALITY) continue;
     const first = each.why;

@@ -1,5 +1,6 @@
 // Simplification: rewrites each literal assuming that the others are false, and splits its IFs.
 
+import { entry } from "../../kernel/values.js";
 import { compareByPot, type Verdict } from "../arithmetic/glance.js";
 import { ignoredBy } from "../arithmetic/inequality.js";
 import { addPremises, derivedEquations } from "../arithmetic/linear.js";
@@ -20,6 +21,7 @@ import { toEqual } from "../proof/connectives.js";
 import { hasTruth, isPositive } from "../proof/formula.js";
 import { absurd, assume, cases, have, haveAll, type Why } from "../proof/proof.js";
 import { ONLY_TRUTH } from "../rewrite/equivalence.js";
+import { TOPICS } from "../rewrite/failures.js";
 import { hostAt } from "../rewrite/host.js";
 import { CaseSplit, Place } from "../rewrite/place.js";
 import { Rewriter, type Task } from "../rewrite/rewriter.js";
@@ -40,7 +42,8 @@ import {
 import { subterms } from "../substitution.js";
 import type { Rune } from "../theory.js";
 import { Contradiction, TypeAlist } from "../types/alist.js";
-import { denying } from "../types/reasoner.js";
+import { note } from "../types/reads.js";
+import { type Assumed, denying } from "../types/reasoner.js";
 import { splitLiteral } from "./clausify.js";
 import { chainForward, type Derived } from "./forward.js";
 import type { Goal } from "./goal.js";
@@ -163,9 +166,15 @@ function withSplits(
   };
 }
 
+interface Beginning {
+  readonly alist: Assumed;
+  readonly next: Map<Term, Beginning>;
+}
+
 class Pass {
   readonly runes = new Set<Rune>();
   private caseCount = 1;
+  private readonly beginnings: Beginning = { alist: new TypeAlist(), next: new Map() };
 
   constructor(
     private readonly rewriter: Rewriter,
@@ -188,7 +197,7 @@ class Pass {
       literals.every((i) => i !== index && !changed.includes(i)),
     );
     rewriter.types.lastResort = undefined;
-    const alist = rewriter.types.assumeAll([...others.map(denying), ...facts]);
+    const alist = this.assuming(others, facts);
     if (alist instanceof Contradiction) return this.closed(solved(alist.why));
 
     observer?.rewriting?.(literal);
@@ -228,6 +237,22 @@ class Pass {
     });
   }
 
+  /** Each literal is rewritten under nearly the same assumptions, so they share their beginnings. */
+  private assuming(literals: Clause, facts: readonly Derived[]): Assumed {
+    const { types } = this.rewriter;
+    const denials = literals.map(denying);
+    let node = this.beginnings;
+    literals.forEach((literal, i) => {
+      const { atom, truth, why } = denials[i];
+      const { alist } = node;
+      node = entry(node.next, literal, () => ({
+        alist: types.assume(atom, truth, why, alist),
+        next: new Map(),
+      }));
+    });
+    return types.assumeAll([...denials, ...facts], node.alist, denials.length);
+  }
+
   private closed(reduction: Reduction): Reduction {
     this.caseCount--;
     return reduction;
@@ -246,8 +271,10 @@ class Pass {
       forced && task.forcing?.force(term, wanted, where);
     const place = placeAt(rewriter, fresh, this.pot);
     const ignored = ignoredBy(hostAt(rewriter, place));
-    types.compare = (term, typeOf): Verdict | undefined =>
-      compareByPot(term, this.pot, ignored, typeOf);
+    types.compare = (term, typeOf): Verdict | undefined => {
+      note(TOPICS.pot);
+      return compareByPot(term, this.pot, ignored, typeOf);
+    };
     let result = rewriter.rewrite(atom, NO_BINDINGS, place, undefined, ONLY_TRUTH);
     if (isCall(result.term, LESS)) {
       // The pot was built without these type prescriptions, whose hypotheses need the pot.
