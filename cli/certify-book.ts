@@ -1,12 +1,11 @@
 // `proofp certify` for one book, once its arguments are read. It does not load commander.
 
-import { isatty } from "node:tty";
 import type { CertifyOptions, CertifyReport } from "../frontend/books/certify.js";
 import { certificatePath, withdraw } from "../frontend/books/output.js";
 import { Declined } from "../kernel/limits.js";
 import { renderProblem, wantsColour } from "./problems.js";
 import { Refusal } from "./runner.js";
-import { harmless, logProgress, plural, print, printError } from "./terminal.js";
+import { harmless, isTerminal, logProgress, plural, print, printError } from "./terminal.js";
 import { requireFile, requireFolder, showProgress } from "./terminal.js";
 
 type OnProgress = CertifyOptions["onProgress"];
@@ -21,7 +20,7 @@ export async function certifyOne(
 ): Promise<void> {
   requireFile(book);
   requireFolder(options.systemBooks);
-  const onProgress = verbose ? logProgress : isatty(2) ? showProgress : undefined;
+  const onProgress = verbose ? logProgress : isTerminal(2) ? showProgress : undefined;
   const report = await certify(options, onProgress).catch((error: unknown) => {
     withdraw(certificatePath(book, options.out));
     return abandoned(book, error);

@@ -1,8 +1,7 @@
 // Lays out a problem for a person to read.
 
-import { isatty } from "node:tty";
 import { type Problem, shortPath } from "../frontend/books/problem.js";
-import { harmless } from "./terminal.js";
+import { harmless, isTerminal } from "./terminal.js";
 
 export interface ProblemStyle {
   /** By default, none. */
@@ -18,7 +17,7 @@ const WIDEST_EXCERPT = 100;
 const WIDEST_SENTENCE = 80;
 
 export function wantsColour(descriptor: number): boolean {
-  return isatty(descriptor) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+  return isTerminal(descriptor) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
 }
 
 /** Several lines, with no newline at the end. Nothing in them can move the cursor. */

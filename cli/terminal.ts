@@ -1,6 +1,7 @@
 // Output, and the checks of arguments that every command shares.
 
-import { accessSync, constants, statSync, writeSync } from "node:fs";
+import { accessSync, constants, fstatSync, statSync, writeSync } from "node:fs";
+import { createRequire } from "node:module";
 import type { Progress } from "../frontend/books/library.js";
 import { shortPath } from "../frontend/books/problem.js";
 
@@ -22,6 +23,12 @@ export function write(descriptor: number, text: string | Uint8Array): void {
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }
   }
+}
+
+/** `node:tty` is slow to load, so it is asked only about a device. */
+export function isTerminal(descriptor: number): boolean {
+  if (!fstatSync(descriptor).isCharacterDevice()) return false;
+  return (createRequire(__filename)("node:tty") as typeof import("node:tty")).isatty(descriptor);
 }
 
 export const print = (line: string): void => write(STDOUT, `${line}\n`);

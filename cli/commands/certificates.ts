@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { extname } from "node:path";
 import { InvalidArgumentError, Option, type Command } from "commander";
+import { decodeClaims } from "../../frontend/syntax/source.js";
 import type { Audit, Claim } from "../../frontend/books/formats/audit.js";
 import type { ReadReport } from "../../frontend/books/formats/check.js";
 import type { Format } from "../../frontend/books/formats/export.js";
@@ -51,7 +52,8 @@ export function addCheck(program: Command): void {
       ),
     )
     .action(async (path: string, { expect: claims, limit: limits, json }: Flags) => {
-      const expect = claims === undefined ? claims : readFileSync(requireFile(claims), "latin1");
+      const expect =
+        claims === undefined ? claims : decodeClaims(readFileSync(requireFile(claims)));
       const report: ReadReport = await check(requireFile(path), { expect, limits });
       for (const text of report.warnings ?? []) printError(harmless(`${path}: warning: ${text}`));
       print(json ? JSON.stringify(report) : formatReport(report));

@@ -3,6 +3,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
 import { basename, join, parse } from "node:path";
+import { decodeClaims } from "../../frontend/syntax/source.js";
 import { ROOT } from "../../frontend/books/installation.js";
 import { writeAtomically } from "../../frontend/books/storage/files.js";
 import { BookError } from "../../frontend/syntax/errors.js";
@@ -30,7 +31,7 @@ export async function writeReport(path: string, flags: ReportFlags): Promise<voi
     if (isSameFile(requireFile(input), out))
       throw new UsageError(`the page would replace ${input}`);
   }
-  const expect = claims === undefined ? undefined : readFileSync(claims, "latin1");
+  const expect = claims === undefined ? undefined : decodeClaims(readFileSync(claims));
   // The digest is of the very bytes that are checked.
   const bytes = readFileSync(path);
   const findings = await limitedRunner(limits)

@@ -19,6 +19,8 @@ export function sealCertificate(events: Iterable<Uint8Array>): Uint8Array {
   const flush = (): void => {
     const params = {
       [constants.BROTLI_PARAM_QUALITY]: COMPRESSION_QUALITY,
+      // A window larger than the frame would only cost memory.
+      [constants.BROTLI_PARAM_LGWIN]: Math.min(22, Math.max(16, 32 - Math.clz32(frame.size))),
       [constants.BROTLI_PARAM_SIZE_HINT]: frame.size,
     };
     const compressed = brotliCompressSync(frame.bytes(), { params });
