@@ -16,7 +16,14 @@ import type { Environment } from "./environment.js";
 import { pairsOf } from "./tables.js";
 
 const MFC_VARIABLE = variable(acl2("MFC"));
-const MFC = Sym.of("ACL2_INVISIBLE", "The Metafunction Context");
+
+const ancestorsOf = ({ ancestors }: MetaSite): Value =>
+  list(ancestors.map((each) => list([termToValue(each)])));
+
+/** As much of the record as books read by `access`. The MFC- functions answer from the site. */
+function contextOf(site: MetaSite): Value {
+  return lisp`(nil nil nil nil ${WORLD} nil ${ancestorsOf(site)} nil nil nil nil nil nil)`;
+}
 
 export const metaMacros = macroTable({
   "mfc-ts": macro("term mfc state &key forcep ttreep", ([term, mfc, state]) => {
@@ -47,7 +54,7 @@ export class MetaLanguage implements MetaEvaluator {
       return this.env.language.evaluator.evaluate(this.runnable(test), (free) => {
         const bound = bindings.get(free);
         if (bound !== undefined) return termToValue(bound);
-        if (free === MFC_VARIABLE) return MFC;
+        if (free === MFC_VARIABLE) return contextOf(site);
         return free === STATE_VARIABLE ? STATE : free.name;
       });
     } finally {
@@ -100,7 +107,7 @@ export class MetaLanguage implements MetaEvaluator {
       new Map(pairsOf(alist).map(({ car, cdr }) => [variable(car as Sym), this.term(cdr)]));
     return nativeTable({
       "MFC-CLAUSE": (_mfc) => list(this.site.clause.map(termToValue)),
-      "MFC-ANCESTORS": (_mfc) => list(this.site.ancestors.map((each) => list([termToValue(each)]))),
+      "MFC-ANCESTORS": (_mfc) => ancestorsOf(this.site),
       "MFC-RDEPTH": (_mfc) => this.env.world.switches.rewriteDepthLimit,
       "MFC-WORLD": (_mfc) => WORLD,
       "MFC-TYPE-ALIST": (_mfc) => NIL,

@@ -5,6 +5,7 @@ import { type NativeTable, nativeTable, truth } from "../../kernel/primitives.js
 import { Cons, list, NIL, Sym, T, type Value } from "../../kernel/values.js";
 import { EQUAL } from "../../tactics/builtins.js";
 import { type Branch, branchesOf } from "../../tactics/induction/machine.js";
+import type { DefinitionRule, RewriteRule } from "../../tactics/rules/rule.js";
 import { variablesOf } from "../../tactics/substitution.js";
 import { app, call, TRUE } from "../../tactics/term.js";
 import { WORLD } from "../language/natives/state.js";
@@ -26,7 +27,7 @@ function functionProperty(
   key: string,
 ): Value | undefined {
   const { fn, formals, mode, body, guard } = record;
-  const { definition, constraint, equivalence } = env.world.info(fn);
+  const { definition, constraint, equivalence, rewriteRules } = env.world.info(fn);
   const recursion = definition?.recursion;
   switch (key) {
     case "FORMALS":
@@ -52,6 +53,10 @@ function functionProperty(
       return constraint && truth(constraint.origin !== "primitive");
     case "COARSENINGS":
       return equivalence && list([fn.name]);
+    case "SIBLINGS":
+      return constraint && list(constraint.fns.map((each) => each.fn.name));
+    case "LEMMAS":
+      return list(rewriteRules.toReversed().map(ruleToValue));
     case "INDUCTION-MACHINE":
       return definition && recursion && list(branchesOf(definition).map(branchToValue));
     case "JUSTIFICATION": {
@@ -64,6 +69,16 @@ function functionProperty(
     default:
       return undefined;
   }
+}
+
+/** A REWRITE-RULE record. The fields after its subclass are left NIL. */
+function ruleToValue(rule: RewriteRule | DefinitionRule): Value {
+  const { rune, hypotheses, equivalence, left, right, kind, isAbbreviation } = rule;
+  const simple = isAbbreviation ? "ABBREVIATION" : "BACKCHAIN";
+  const subclass = rune.class === "META" ? "META" : kind === "definition" ? "DEFINITION" : simple;
+  return lisp`(rewrite-rule ${runeToValue(rune)} ${rune.id}
+                (${hypotheses.map(({ term }) => termToValue(term))}) ${equivalence.fn.name}
+                ${termToValue(left)} ${termToValue(right)} ${acl2(subclass)} nil nil nil)`;
 }
 
 function branchToValue({ tests, calls }: Branch): Value {

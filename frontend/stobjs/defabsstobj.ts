@@ -1,6 +1,7 @@
 // DEFABSSTOBJ: a stobj that means one thing in the logic and runs as another, its foundation.
 // The obligations justify only the running, so no theorem rests on them.
 
+import { equal } from "../../kernel/primitives.js";
 import { Cons, elements, list, NIL, type Sym, T, type Value } from "../../kernel/values.js";
 import { conjuncts } from "../../tactics/builtins.js";
 import { isTrue } from "../../tactics/proof/formula.js";
@@ -152,9 +153,10 @@ class AbstractStobj {
       return concrete.includes(arg as Sym) && this.env.stobjNamed(arg)?.recognizer === head;
     };
     const owed = this.guardOf(spec.exec, concrete).filter((test) => !isValid(test));
+    const isGiven = owed.every((test) => guard.some((given) => equal(given, test)));
     return [
       ...obligation("CORRESPONDENCE", [...related, ...guard], agree),
-      ...obligation("GUARD-THM", [...related, ...guard], owed),
+      ...obligation("GUARD-THM", [...related, ...guard], isGiven ? [] : owed),
       ...obligation("PRESERVED", guard, kept),
     ];
   }

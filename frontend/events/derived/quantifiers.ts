@@ -66,8 +66,10 @@ function defunSk([name, formals, rest]: Value[], scope: Scope): Value {
     bound.length === 1
       ? lisp`(let ((${bound[0]} ${choice})) ${body})`
       : lisp`(mv-let (${bound}) ${choice} ${body})`;
+  // With nothing declared, the function is never run, so it need not obey the rules for stobjs.
+  const logical = declarations.length === 0 ? [lisp`(declare (xargs :non-executable t))`] : [];
   const defun = lisp`(defun ${name} ${formals} (declare (xargs :verify-guards nil))
-                       ${declarations} ${definition})`;
+                       ${logical} ${declarations} ${definition})`;
 
   const constrain = given("CONSTRAIN");
   const equation = constrain === T ? derived("-DEFINITION") : constrain;

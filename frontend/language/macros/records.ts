@@ -14,6 +14,10 @@ import { macro, macroTable } from "./table.js";
 const BUILT_IN_LAYOUTS: ReadonlyMap<Value, string> = new Map([
   [acl2("CLAUSE-ID"), "((forcing-round . pool-lst) case-lst . primes)"],
   [
+    acl2("METAFUNCTION-CONTEXT"),
+    "(rdepth type-alist obj geneqv wrld fnstack ancestors backchain-limit simplify-clause-pot-lst rcnst gstack ttree unify-subst)",
+  ],
+  [
     acl2("REWRITE-RULE"),
     '("name" rune nume hyps equiv lhs rhs subclass heuristic-info backchain-limit-lst var-info . match-free)',
   ],
