@@ -41,7 +41,8 @@
   (and (implies (natp x) (and (<= 0 (logand x y)) (<= (logand x y) x)))
        (implies (natp y) (and (<= 0 (logand x y)) (<= (logand x y) y))))
   :rule-classes ((:linear :trigger-terms ((logand x y))))
-  :hints (("Goal" :use (logand-within-a-natural (:instance logand-within-a-natural (x y) (y x))))))
+  :hints (("Goal" :use (logand-within-a-natural
+                        (:instance logand-within-a-natural (x y) (y x))))))
 
 (local (defthm range-by-halves
          (implies (and (integerp x) (posp n))
@@ -80,12 +81,14 @@
 (defthm logior-of-naturals
   (implies (and (natp x) (natp y)) (natp (logior x y)))
   :rule-classes :type-prescription
-  :hints (("Goal" :use (:instance range-of-operations (n (+ x y))) :in-theory (disable expt-of-sum))))
+  :hints (("Goal" :use (:instance range-of-operations (n (+ x y)))
+                  :in-theory (disable expt-of-sum))))
 
 (defthm logxor-of-naturals
   (implies (and (natp x) (natp y)) (natp (logxor x y)))
   :rule-classes :type-prescription
-  :hints (("Goal" :use (:instance range-of-operations (n (+ x y))) :in-theory (disable expt-of-sum))))
+  :hints (("Goal" :use (:instance range-of-operations (n (+ x y)))
+                  :in-theory (disable expt-of-sum))))
 
 (local (defthm parts-of-a-mask
          (implies (posp n)

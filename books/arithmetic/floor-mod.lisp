@@ -1,6 +1,6 @@
-; FLOOR and MOD, both disabled: their bounds for linear arithmetic, the elimination of both in favour
-; of a quotient and a remainder, and rules for multiples, nesting and sums. On naturals, TRUNCATE,
-; REM and NONNEGATIVE-INTEGER-QUOTIENT are rewritten to them.
+; FLOOR and MOD, both disabled: their bounds for linear arithmetic, the elimination of both in
+; favour of a quotient and a remainder, and rules for multiples, nesting and sums. On naturals,
+; TRUNCATE, REM and NONNEGATIVE-INTEGER-QUOTIENT are rewritten to them.
 (in-package "ACL2")
 
 (include-book "../congruences/modular")
@@ -156,7 +156,8 @@
   :hints (("Goal" :in-theory (enable floor))))
 
 (local (defthm floor-scaled-up
-         (implies (and (equal n (* c d)) (posp d)) (equal (floor (* c x) y) (floor (* n x) (* d y))))
+         (implies (and (equal n (* c d)) (posp d))
+                  (equal (floor (* c x) y) (floor (* n x) (* d y))))
          :rule-classes nil))
 
 (defthm floor-of-a-fraction

@@ -1,5 +1,6 @@
 ; A normal form for sums and products: multiplied out, sorted, with like terms collected, signs
-; outermost and reciprocals innermost. An equation or inequality loses what its sides have in common.
+; outermost and reciprocals innermost. An equation or inequality loses what its sides have in
+; common.
 (in-package "ACL2")
 
 (include-book "../bitvectors/algebra")

@@ -1,4 +1,5 @@
-; The arithmetic library: polynomials, inequalities, parity, powers, division and bitwise operations.
+; The arithmetic library: polynomials, inequalities, parity, powers, division and bitwise
+; operations.
 (in-package "ACL2")
 
 (include-book "polynomials")

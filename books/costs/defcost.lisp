@@ -1,4 +1,5 @@
-; DEFCOST makes an executable evaluator that counts steps, for some functions and all that they call.
+; DEFCOST makes an executable evaluator that counts steps, for some functions and all that they
+; call.
 ;
 ;   (defcost NAME (FUNCTION...) [:prices ((FUNCTION COST)...)] [:step COST])
 ;

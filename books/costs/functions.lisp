@@ -1,5 +1,6 @@
 ; For DEFCOST: finds all that some functions call, and writes for each the function that computes
-; what a call of it costs. Such a function recurs as its original does, so it ends by the same proof.
+; what a call of it costs. Such a function recurs as its original does, so it ends by the same
+; proof.
 ;
 ; A PLAN is (NAME STEP PRICES XARGS): the evaluator's name, the cost of a call, an alist from the
 ; functions that are not looked into to the forms that give their cost, and what to declare of

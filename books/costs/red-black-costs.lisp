@@ -1,5 +1,5 @@
-; Insertion into a red-black tree, and lookup, take steps linear in its height, and so logarithmic in
-; its size. Comparing two keys is priced as one step.
+; Insertion into a red-black tree, and lookup, take steps linear in its height, and so logarithmic
+; in its size. Comparing two keys is priced as one step.
 (in-package "ACL2")
 
 (include-book "defcost")

@@ -1,4 +1,5 @@
-; O< is a strict total order on the ordinals, with 0 least, and how it compares what MAKE-ORD builds.
+; O< is a strict total order on the ordinals, with 0 least, and how it compares what MAKE-ORD
+; builds.
 (in-package "ACL2")
 
 (defthm o<-is-irreflexive (not (o< x x)))
