@@ -50,7 +50,8 @@
          :rule-classes nil
          :hints (("Goal" :cases ((bits::lowp x))
                          :use (:instance expt-is-an-integer (r 2) (i (- n 1)))
-                         :in-theory (disable expt-is-an-integer fraction-of-a-power-is-an-integer)))))
+                         :in-theory (disable expt-is-an-integer
+                                             fraction-of-a-power-is-an-integer)))))
 
 (local (defthm no-bits (equal (unsigned-byte-p 0 x) (equal x 0))))
 
