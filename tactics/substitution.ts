@@ -34,6 +34,16 @@ function substituteInside({ op, args }: App, bindings: Substitution, done?: Map<
   return app(op, images);
 }
 
+const instances = new WeakMap<Substitution, Map<Term, Term>>();
+
+/** As `substitute`, for a walk that asks at each level of one term. `bindings` must not change. */
+export function instanceOf(term: App, bindings: Substitution): App {
+  if (bindings.size === 0) return term;
+  if (term.callCount <= SMALL) return substitute(term, bindings) as App;
+  if (!instances.has(bindings)) instances.set(bindings, new Map());
+  return substitute(term, bindings, instances.get(bindings)) as App;
+}
+
 /** The body of a lambda application, with the actuals in place of the formals. */
 export function betaReduce(op: Lambda, args: readonly Term[]): Term {
   return substitute(op.body, bind(op.formals, args));

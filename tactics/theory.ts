@@ -34,14 +34,22 @@ export function runeOf(name: RuneName): Rune {
   return rune(name.class, name.name, name.index);
 }
 
-/** Immutable. It records the disabled runes, so a rule added later starts out enabled. */
+const PAGE_BITS = 9;
+const PAGE_SIZE = 1 << PAGE_BITS;
+const BLANK_PAGE = new Uint8Array(PAGE_SIZE);
+
+/**
+ * Immutable. It records the disabled runes, so a rule added later starts out enabled. A book keeps
+ * every theory that it has had, so a changed one shares the pages that are as they were.
+ */
 export class Theory {
-  static readonly everything = new Theory(new Uint8Array(0));
+  static readonly everything = new Theory([]);
 
-  private constructor(private readonly disabled: Uint8Array) {}
+  private constructor(private readonly pages: readonly Uint8Array[]) {}
 
-  has(rune: Rune): boolean {
-    return rune.id >= this.disabled.length || this.disabled[rune.id] === 0;
+  has({ id }: Rune): boolean {
+    const page = id >> PAGE_BITS;
+    return page >= this.pages.length || this.pages[page][id & (PAGE_SIZE - 1)] === 0;
   }
 
   enable(runes: Iterable<Rune>): Theory {
@@ -56,12 +64,14 @@ export class Theory {
     return runesById.filter((each) => !this.has(each));
   }
 
-  private change(given: Iterable<Rune>, disabled: number): Theory {
-    // First, as a rune may be made only now.
-    const runes = [...given];
-    const changed = new Uint8Array(runesById.length);
-    changed.set(this.disabled);
-    for (const { id } of runes) changed[id] = disabled;
-    return new Theory(changed);
+  private change(runes: Iterable<Rune>, disabled: number): Theory {
+    const pages = this.pages.slice();
+    for (const { id } of runes) {
+      const page = id >> PAGE_BITS;
+      while (pages.length <= page) pages.push(BLANK_PAGE);
+      if (pages[page] === (this.pages.at(page) ?? BLANK_PAGE)) pages[page] = pages[page].slice();
+      pages[page][id & (PAGE_SIZE - 1)] = disabled;
+    }
+    return new Theory(pages);
   }
 }

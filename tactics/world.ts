@@ -118,7 +118,7 @@ export class World {
   extensions: Extensions | undefined = undefined;
   readonly assumptions: Fact[];
   /** The rules of the classes that `FunctionInfo` has no list for, oldest first. */
-  readonly rawRules: Map<Rune["class"], readonly RawRule[]>;
+  readonly rawRules = new Map<Rune["class"], RawRule[]>();
   /** The theorem behind each rune of a rule record. */
   readonly facts: Overlay<Rune, Fact>;
   /** Every theorem since the origin that is a rule of some class, oldest first. */
@@ -137,7 +137,8 @@ export class World {
     this.theory = image?.theory ?? Theory.everything;
     this.switches = image?.switches ?? FIRST_SWITCHES;
     this.assumptions = [...(image?.assumptions ?? [])];
-    this.rawRules = new Map(image?.rawRules);
+    for (const [runeClass, rules] of image?.rawRules ?? [])
+      this.rawRules.set(runeClass, [...rules]);
     this.facts = new Overlay(image?.facts);
     this.runesByName = new Overlay(image?.runesByName);
   }

@@ -1,7 +1,7 @@
 // Reads the top-level forms of a file, following its `in-package` forms.
 
 import { acl2 } from "../../kernel/packages.js";
-import { elements, type Sym, type Value } from "../../kernel/values.js";
+import { elements, Sym, type Value } from "../../kernel/values.js";
 import type { Environment } from "../events/environment.js";
 import { BookError, type Position, type Warning } from "../syntax/errors.js";
 import { startsWith } from "../syntax/forms.js";
@@ -9,6 +9,8 @@ import { brief } from "../syntax/printer.js";
 import { Reader } from "../syntax/reader.js";
 
 const [IN_PACKAGE, CURRENT_PACKAGE] = ["IN-PACKAGE", "CURRENT-PACKAGE"].map(acl2);
+
+const DEFINERS = ["DEFUN", "DEFUND", "DEFUN-NX", "DEFUND-NX", "DEFN", "DEFND"].map(acl2);
 
 export interface Source {
   readonly file: string;
@@ -33,7 +35,7 @@ export function* formsOf(
     warn,
     constantNamed: (name: Sym) => env.language.constantNamed(name),
   };
-  let reader = new Reader(text, options);
+  const reader = new Reader(text, options);
   for (let lastLine = 0; ;) {
     let top;
     try {
@@ -41,20 +43,19 @@ export function* formsOf(
     } catch (error) {
       if (!(error instanceof BookError)) throw error;
       const { line, column } = error.position ?? { line: lastLine + 1, column: 1 };
-      const lines = text.split("\n");
-      const opens = (text: string): boolean => text.startsWith("(");
-      const start = lines.findLastIndex((text, i) => i >= lastLine && i < line && opens(text)) + 1;
-      yield start === 0 || start === line
+      const { lines } = reader;
+      let start = line;
+      while (start > lastLine && text[lines.startOf(start) ?? -1] !== "(") start--;
+      yield start <= lastLine || start === line
         ? { position: { file, line, column }, error: error.message }
         : {
             position: { file, line: start, column: 1 },
             error: `${error.message} (line ${line}, column ${column})`,
           };
-      lastLine = lines.findIndex((text, i) => i >= line && opens(text));
-      if (lastLine < 0) return;
-      const { currentPackage } = reader;
-      reader = new Reader("\n".repeat(lastLine) + lines.slice(lastLine).join("\n"), options);
-      reader.currentPackage = currentPackage;
+      const next = text.indexOf("\n(", lines.startOf(line) ?? text.length) + 1;
+      if (next === 0) return;
+      lastLine = lines.positionAt(next).line - 1;
+      reader.resumeAt(next);
       continue;
     }
     if (top === undefined) {
@@ -78,4 +79,27 @@ export function* formsOf(
       return;
     }
   }
+}
+
+/** The functions that top-level forms define, as far as the text can be read in this world. */
+export function functionsDefinedIn(
+  { text }: Source,
+  { packages, language }: Environment,
+): Set<Sym> {
+  const names = new Set<Sym>();
+  const reader = new Reader(text, {
+    packages,
+    constantNamed: (name) => language.constantNamed(name),
+  });
+  try {
+    for (let top = reader.next(); top !== undefined; top = reader.next()) {
+      const [head, name] = elements(top.form);
+      if (name instanceof Sym && DEFINERS.includes(head as Sym)) names.add(name);
+      if (head === IN_PACKAGE && typeof name === "string" && packages.has(name))
+        reader.currentPackage = name;
+    }
+  } catch (error) {
+    if (!(error instanceof BookError)) throw error;
+  }
+  return names;
 }

@@ -58,13 +58,17 @@ export function link(book: CertifiedBook, base?: CertifiedBook): Linked {
   };
   const packages = packagesInOrder(books, packageNames).map((event) => event.bytes());
   const packageSeals = packages.length > 0 ? [addImport(packages)] : [];
-  const seals = new Map<Pool, string>();
+  const seals = new Map<Pool, { seal: string; place: number }>();
   for (const { pool } of books.slice(0, -1)) {
     const slice = slices.get(pool);
     if (slice === undefined) continue;
-    const needed = [...seals].filter(([other]) => slice.sources.has(other)).map(([, seal]) => seal);
+    const needed = [...slice.sources]
+      .flatMap((source) => seals.get(source) ?? [])
+      .sort((a, b) => a.place - b.place)
+      .map(({ seal }) => seal);
     const all = slice.needsPackages ? [...packageSeals, ...needed] : needed;
-    seals.set(pool, addImport([...all.map(importEvent), ...inOrder({ pool }).map(bytesOf)]));
+    const seal = addImport([...all.map(importEvent), ...inOrder({ pool }).map(bytesOf)]);
+    seals.set(pool, { seal, place: seals.size });
   }
   const own = inOrder(book).map(bytesOf);
   return {

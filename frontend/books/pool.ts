@@ -54,8 +54,8 @@ export class Pool {
   static of(id: string, events: readonly EncodedEvent[], others: readonly Pool[]): Pool {
     const index = indexEvents(events, others);
     const bytes = memorySource(Buffer.concat(events.map((event) => event.bytes)));
-    const poolWithId = (id: string): Pool => others.find((pool) => pool.id === id) as Pool;
-    return new Pool(id, index, bytes, poolWithId);
+    const byId = new Map(others.map((pool) => [pool.id, pool]));
+    return new Pool(id, index, bytes, (id) => byId.get(id) as Pool);
   }
 
   get size(): number {
@@ -108,9 +108,9 @@ function indexEvents(events: readonly EncodedEvent[], others: readonly Pool[]): 
   let end = 0;
   events.forEach((event, number) => {
     const { bytes, introduces, uses } = event;
-    const needs: number[] = [];
+    const [own, needs] = [new Set(introduces), [] as number[]];
     for (const name of uses) {
-      if (!introduces.includes(name)) needs.push(...entry(places, name, () => placeOf(name)));
+      if (!own.has(name)) needs.push(...entry(places, name, () => placeOf(name)));
     }
     for (const name of introduces) {
       places.set(name, [0, number]);

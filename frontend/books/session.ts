@@ -3,17 +3,17 @@
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { acl2 } from "../../kernel/packages.js";
 import { printSymbol } from "../../kernel/printer.js";
-import { elements, NIL, Sym, type Value } from "../../kernel/values.js";
+import { elements, entry, NIL, Sym, type Value } from "../../kernel/values.js";
 import { Book, type BookOptions } from "../events/book.js";
 import { Environment } from "../events/environment.js";
 import type { Entry } from "../events/records.js";
-import type { Explanation } from "../explain/explanation.js";
+import { type Explanation, MOST_RESEARCHED } from "../explain/explanation.js";
 import { problemAt, readingProblem, warningAt } from "../explain/located.js";
 import { BookError, type Position } from "../syntax/errors.js";
 import { isKeyword, keyword, lisp } from "../syntax/forms.js";
 import { brief } from "../syntax/printer.js";
 import { reachable, type CertifiedBook, type Input } from "./certified-book.js";
-import { formsOf, type Source } from "./forms.js";
+import { formsOf, functionsDefinedIn, type Source } from "./forms.js";
 import { EventLog } from "./event-log.js";
 import type { Library } from "./library.js";
 import { BookPackages, type PackageEvent } from "./packages.js";
@@ -53,6 +53,9 @@ export class Session {
   /** The first problem of each included book that failed, by the message that reports it. */
   private readonly causes = new Map<string, Problem>();
 
+  private readonly definedIn = new Map<Source, ReadonlySet<Sym>>();
+  private supplying: { last?: Input; pools: readonly Pool[] } | undefined;
+
   /** Without a base, this is the base being built. */
   constructor(
     readonly file: string,
@@ -82,15 +85,22 @@ export class Session {
       includeBook: ({ name, dir }) => this.include(name, dir ?? NIL),
       definePackage: (name, imports) => this.definePackage(name, imports),
       warn: (message) => this.warn(message, this.position),
+      namesAhead: () => this.namesAhead(),
       ...overrides,
     });
+  }
+
+  private namesAhead(): ReadonlySet<Sym> {
+    const { source, env } = this;
+    if (source === undefined) return new Set();
+    return entry(this.definedIn, source, () => functionsDefinedIn(source, env));
   }
 
   /** Ends the scope, and gives what it exports. */
   close(): readonly Entry[] {
     const book = this.book as Book;
     const entries = book.finish();
-    for (const entry of entries) this.entries.push(entry);
+    for (const each of entries) this.entries.push(each);
     for (const { name, status } of book.theorems) {
       this.theorems.push({ name: printSymbol(name), status });
     }
@@ -107,7 +117,8 @@ export class Session {
       this.source = source;
       try {
         if ("error" in read) {
-          this.problems.push(readingProblem(source, read.position, read.error, this.env));
+          const isBrief = this.problems.length >= MOST_RESEARCHED;
+          this.problems.push(readingProblem(source, read.position, read.error, this.env, isBrief));
           if (!this.library.options.keepGoing) return false;
         } else if (!handle(read.form, read.position)) return false;
       } catch (error) {
@@ -187,7 +198,16 @@ export class Session {
   }
 
   /** Where to seek a name that the book does not introduce, in order. */
-  suppliers(): Pool[] {
+  suppliers(): readonly Pool[] {
+    // Each include adds an input, and an undo takes it away.
+    const last = this.inputs.at(-1);
+    if (this.supplying === undefined || this.supplying.last !== last) {
+      this.supplying = { last, pools: this.findSuppliers() };
+    }
+    return this.supplying.pools;
+  }
+
+  private findSuppliers(): Pool[] {
     const includes = [...this.included];
     // A book that another includes locally is out of sight, and may use a name in its own way.
     const books = reachable(includes, "exportedIncludes");
@@ -199,7 +219,7 @@ export class Session {
   result(id: string): CertifiedBook {
     const includes = [...this.included];
     const exported = new Set(
-      this.entries.flatMap((entry) => (entry.kind === "include" ? [entry.book] : [])),
+      this.entries.flatMap((each) => (each.kind === "include" ? [each.book] : [])),
     );
     return {
       id,

@@ -5,10 +5,9 @@
 import { spend } from "../../kernel/limits.js";
 import { isNumber, subtract } from "../../kernel/numbers.js";
 import { equal, truth } from "../../kernel/primitives.js";
-import { NIL, T, type Value } from "../../kernel/values.js";
+import { entry, NIL, T, type Value } from "../../kernel/values.js";
 import { conjuncts, EQUAL, IMPLIES, NOT, PLUS } from "../../tactics/builtins.js";
 import { compile, primitiveOf } from "../../tactics/evaluate.js";
-import { functionsOf } from "../../tactics/substitution.js";
 import { App, app, Const, FALSE, Fn, IF, type Term, Var, variable } from "../../tactics/term.js";
 import { shortcuts } from "../../kernel/shortcuts.js";
 import { acl2 } from "../../kernel/packages.js";
@@ -51,7 +50,7 @@ const STEP_FUEL = 4;
 export class Program {
   private readonly calls = new Map<Fn, (values: Value[]) => Value>();
   private readonly orders = new Map<Term, readonly Term[]>();
-  private readonly functions = new Map<Term, ReadonlySet<Fn>>();
+  private readonly mentioning = new Map<readonly Fn[], Map<Term, boolean>>();
 
   constructor(readonly world: World) {}
 
@@ -65,9 +64,16 @@ export class Program {
   }
 
   mentions(term: Term, fns: readonly Fn[]): boolean {
-    let called = this.functions.get(term);
-    if (called === undefined) this.functions.set(term, (called = functionsOf(term)));
-    return fns.some((fn) => called.has(fn));
+    if (!(term instanceof App) || fns.length === 0) return false;
+    const { op, args } = term;
+    const known = entry(this.mentioning, fns, () => new Map<Term, boolean>());
+    return entry(
+      known,
+      term,
+      () =>
+        (op instanceof Fn ? fns.includes(op) : this.mentions(op.body, fns)) ||
+        args.some((arg) => this.mentions(arg, fns)),
+    );
   }
 
   /** A required length comes first, since any other test of a list would settle it by chance. */

@@ -4,7 +4,7 @@ import { acl2 } from "../../kernel/packages.js";
 import { Cons, Sym, type Value } from "../../kernel/values.js";
 import type { CertificateBuilder } from "../../tactics/certificate/builder.js";
 import { heedInterruption, Interrupted, interruptible } from "../../tactics/clock.js";
-import type { Explanation } from "../explain/explanation.js";
+import { type Explanation, MOST_RESEARCHED } from "../explain/explanation.js";
 import { explainFailure } from "../explain/failure.js";
 import { type Position, withinStack } from "../syntax/errors.js";
 import { eventsAsCode } from "./computed.js";
@@ -59,8 +59,9 @@ export class Book {
 
   /** Throws only `Interrupted`, after which the form must be undone. False means that the form failed and the book must stop. */
   process(form: Value, position: Position): boolean {
-    const pending = [{ form, position }];
-    for (let next = pending.shift(); next !== undefined; next = pending.shift()) {
+    // The next form is last.
+    let pending = [{ form, position }];
+    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
       const step = { ...next, before: this.session.checkpoint(), errorCount: this.errors.length };
       this.steps.push(step);
       try {
@@ -69,7 +70,7 @@ export class Book {
         else this.run(step);
       } catch (error) {
         if (error instanceof Interrupted) throw error;
-        if (error instanceof Promotion) pending.unshift(...this.rewind(error));
+        if (error instanceof Promotion) pending = pending.concat(this.rewind(error).reverse());
         else if (!this.fail(step, error)) return (heedInterruption(), false);
       }
     }
@@ -103,7 +104,8 @@ export class Book {
   }
 
   private record(form: Value, position: Position, error: unknown, event: Sym | undefined): void {
-    this.errors.push({ position, event, ...explainFailure(this.env, error, event, form) });
+    const isBrief = this.errors.length >= MOST_RESEARCHED;
+    this.errors.push({ position, event, ...explainFailure(this.env, error, event, form, isBrief) });
   }
 
   private fail({ form, position, before }: Step, error: unknown): boolean {
@@ -115,7 +117,7 @@ export class Book {
       .slice(before.theorems)
       .filter((each) => each.status === "failed");
     session.rollback(before);
-    session.theorems.push(...failed);
+    for (const theorem of failed) session.list(theorem);
     return session.options.keepGoing === true;
   }
 

@@ -3,7 +3,7 @@
 // A local event is admitted like any other, but under a private name in the certificate. So is
 // whatever depends on the witnesses of an encapsulate, until the encapsulate closes.
 
-import { PRIVATE, Sym, type Value } from "../../kernel/values.js";
+import { isNew, PRIVATE, Sym, type Value } from "../../kernel/values.js";
 import type { Context } from "../../tactics/admit/context.js";
 import { assumeTheorem, restateTheorem } from "../../tactics/admit/theorem.js";
 import type { CertificateBuilder } from "../../tactics/certificate/builder.js";
@@ -39,6 +39,8 @@ export interface BookOptions {
   readonly definePackage?: (name: string, imports: Sym[]) => void;
   /** Says something of the event in hand, which goes on. */
   readonly warn?: (message: string) => void;
+  /** The names that the book's top-level forms define outside LOCAL, if they can be known ahead. */
+  readonly namesAhead?: () => ReadonlySet<Sym>;
   readonly onEvent?: (name: Sym) => void;
 }
 
@@ -98,6 +100,7 @@ export class Session implements Context {
   private readonly functionNumbers = new Map<Fn, number>();
   private readonly promoted = new Set<number>();
   private factCount = 0;
+  private readonly listed = new Set<Sym>();
 
   constructor(
     readonly env: Environment,
@@ -137,7 +140,7 @@ export class Session implements Context {
   rollback(to: Checkpoint): void {
     this.world.undo(to.world);
     this.certificate.rollback(to.events);
-    this.theorems.length = to.theorems;
+    for (const { name } of this.theorems.splice(to.theorems)) this.listed.delete(name);
     this.failures.length = to.failures;
     this.functionCount = to.functionCount;
   }
@@ -191,8 +194,12 @@ export class Session implements Context {
   }
 
   report(name: Sym, status: TheoremStatus["status"]): void {
-    if (this.isLocal || this.theorems.some((other) => other.name === name)) return;
-    this.theorems.push({ name, status });
+    if (!this.isLocal) this.list({ name, status });
+  }
+
+  /** A theorem keeps the first status that it gets. */
+  list(theorem: TheoremStatus): void {
+    if (isNew(this.listed, theorem.name)) this.theorems.push(theorem);
   }
 
   /** Applies an entry, and exports it unless it is local. */
@@ -230,8 +237,15 @@ export class Session implements Context {
   private promote(fns: readonly Fn[]): void {
     const numbers = fns.flatMap((each) => this.functionNumbers.get(each) ?? []);
     if (numbers.length === 0) return;
+    // Each promotion runs part of the book again, so those that are bound to follow go with it.
+    for (const name of this.options.namesAhead?.() ?? []) {
+      const local = this.env.functionNamed(name)?.fn;
+      const isLasting = local !== undefined && this.frames.at(-1)?.hidden.get(local) === true;
+      const number = isLasting ? this.functionNumbers.get(local) : undefined;
+      if (number !== undefined) numbers.push(number);
+    }
     for (const number of numbers) this.promoted.add(number);
-    throw new Promotion(Math.min(...numbers));
+    throw new Promotion(numbers.reduce((a, b) => Math.min(a, b)));
   }
 
   /** Runs events whose entries end with the current frame. */

@@ -6,13 +6,13 @@
 // clique's claims become one through a further variable that says which member is meant.
 
 import { acl2 } from "../../kernel/packages.js";
-import { NIL, T } from "../../kernel/values.js";
+import { T } from "../../kernel/values.js";
 import { EQUAL, ORDINALP, ORDINAL_LESS, ZERO, builtin, conjoin } from "../builtins.js";
 import { conjunct, conjunction } from "../induction/connectives.js";
 import { descentIsT, ordinalIsT } from "../induction/ordinals.js";
 import { byInduction } from "../induction/principle.js";
-import { chooseBranch, fromEqual, intoBranch, toEqual } from "../proof/connectives.js";
-import { congruence, evaluation, instancesEqual, refl, trans } from "../proof/equality.js";
+import { chooseBranch, intoBranch } from "../proof/connectives.js";
+import { congruence, evaluation } from "../proof/equality.js";
 import { transport, transportBack } from "../proof/equality.js";
 import { isFalse, isTrue, type Literal } from "../proof/formula.js";
 import { lemma, use } from "../proof/lemma.js";
@@ -23,6 +23,7 @@ import type { Definition, Recursion, RecursiveCall } from "../records.js";
 import { bind, substitute, type Substitution } from "../substitution.js";
 import { IF, TRUE, call, constant, variable } from "../term.js";
 import type { App, Term, Var } from "../term.js";
+import { Selection } from "./selection.js";
 import { applyImplication, proveImplication } from "./termination-facts.js";
 
 export interface RecursiveClaim {
@@ -142,58 +143,6 @@ function guardedInduction(
       known.includes(isFalse(guard)) ? vacuously(whole, assume(isFalse(guard))) : atZero(),
   });
   return intoBranch(by(induction, [], bind([guard], [TRUE])), conjunction([]));
-}
-
-/** One of several terms, by the value of a variable. */
-class Selection {
-  readonly term: Term;
-
-  constructor(
-    private readonly member: Var,
-    private readonly choices: readonly Term[],
-    otherwise: Term,
-  ) {
-    this.term = choices.reduceRight(
-      (rest, choice, i) => call(IF, call(EQUAL, member, constant(i)), choice, rest),
-      otherwise,
-    );
-  }
-
-  /** term/σ = choice/σ, where σ puts a number for the variable. */
-  at(substitution: Substitution): Proof {
-    let proof: Proof | undefined;
-    for (let rest = substitute(this.term, substitution) as App; ; rest = rest.args[2] as App) {
-      const test = rest.args[0] as App;
-      const isChosen = test.args[0] === test.args[1];
-      const outcome = isChosen ? toEqual(refl(test.args[0])) : evaluation(test, NIL);
-      proof = trans(proof, chooseBranch(rest, outcome));
-      if (isChosen) return proof;
-    }
-  }
-
-  /** term = choice, from (equal variable 'index) ≠ NIL. */
-  given(index: number, isMember: Proof): Proof {
-    const { member, term } = this;
-    const fixed = instancesEqual(term, [member], [member], [fromEqual(isMember)]);
-    return trans(fixed, this.at(bind([member], [constant(index)])));
-  }
-
-  /** Joins a proof for each choice, and one for none, each given that the term equals it. */
-  byCases(prove: (index: number, equation: Proof) => Proof): Proof {
-    const from = (index: number, rest: Term, sofar: Proof | undefined): Proof => {
-      if (index === this.choices.length) return prove(index, sofar as Proof);
-      const conditional = rest as App;
-      const [test, , later] = conditional.args;
-      const taking = (outcome: Literal): Proof =>
-        trans(sofar, chooseBranch(conditional, assume(outcome)));
-      return cases(
-        isTrue(test),
-        () => prove(index, taking(isTrue(test))),
-        () => from(index + 1, later, taking(isFalse(test))),
-      );
-    };
-    return from(0, this.term, undefined);
-  }
 }
 
 type Justification = NonNullable<Recursion["justification"]>;

@@ -15,7 +15,7 @@ import { consequence, fold, hypothesesOf, ruleParts, withoutLambdas } from "./co
 import { congruenceRule, equivalenceRule, isClassic } from "./equivalence-rules.js";
 import { ownCongruences, refinementRule } from "./equivalence-rules.js";
 import { alternativeDefinition, definitionRule, rewriteRules } from "./rewrite-rules.js";
-import { RuleError } from "./rule.js";
+import { type RawRule, RuleError } from "./rule.js";
 import { recognizerRule, typeRule } from "./type-rules.js";
 
 /** Where the rules of a record go. */
@@ -169,8 +169,8 @@ function addRawRule(world: World, record: RuleRecord): void {
   }
   if (runeClass === "LINEAR") checkLinearRule(record);
   if (runeClass === "ELIM") elimRule(world, raw);
-  // A new list each time, so that those who index one can tell when it has changed.
-  world.put(world.rawRules, runeClass, [...world.rulesOfClass(runeClass), raw]);
+  if (!world.rawRules.has(runeClass)) world.rawRules.set(runeClass, []);
+  world.append(world.rawRules.get(runeClass) as RawRule[], raw);
 }
 
 function shelveForwardRules(record: RuleRecord, shelves: Shelves): void {
