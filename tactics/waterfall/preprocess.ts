@@ -191,19 +191,25 @@ class Preprocessor implements Logic {
   }
 
   /** All that must hold together. */
-  flatten(given: Given): Given[] {
+  flatten(given: Given, found: Given[] = []): Given[] {
     const { term, truth, why } = given;
     this.budget.spend();
     if (isCall(term, NOT))
-      return this.flatten({ term: term.args[0], truth: !truth, why: () => removeNot(why()) });
+      return this.flatten(
+        { term: term.args[0], truth: !truth, why: () => removeNot(why()) },
+        found,
+      );
     const parts = isConjunctive(term, truth) ? forcedBranch(term, truth) : undefined;
     if (parts !== undefined) {
-      return parts.flatMap((part) =>
-        this.flatten({ term: part.atom, truth: part.truth, why: once(() => part.from(why())) }),
-      );
+      for (const { atom, truth, from } of parts) {
+        this.flatten({ term: atom, truth, why: once(() => from(why())) }, found);
+      }
+      return found;
     }
     const opened = this.openConjunctive(term, truth);
-    return opened ? this.flatten(this.rewritten(given, opened)) : [given];
+    if (opened) return this.flatten(this.rewritten(given, opened), found);
+    found.push(given);
+    return found;
   }
 
   /** One clause for each conjunct of a term that is given to be false. */
