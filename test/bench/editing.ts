@@ -1,22 +1,20 @@
-// What an edit costs in an open book, beside certifying the whole book in the same warm process:
-//   npm run build && npx tsx test/bench/editing.ts [THEOREMS]
-// Each figure is the least processor time of five runs.
+// What an edit costs in an open book, beside certifying the whole book in the same warm process.
 
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { certifyBook } from "../../frontend/books/certify.js";
 import { Document } from "../../frontend/interactive/document.js";
+import { cpuSeconds, repeat, scratch } from "./support/measure.js";
+import { fixed, milliseconds, printTable } from "./support/table.js";
 
 const RUNS = 5;
-const count = Number(process.argv[2] ?? 200);
-const folder = mkdtempSync(join(tmpdir(), "proofp-"));
-const [file, cache] = [join(folder, "book.lisp"), join(folder, "cache")];
+const THEOREMS = 200;
+const [file, cache] = [join(scratch, "book.lisp"), join(scratch, "cache")];
 
 const pair = (name: string, item: number) => `
 (defun ${name} (x) (if (consp x) (cons ${item} (${name} (cdr x))) nil))
 (defthm len-of-${name} (equal (len (${name} x)) (len x)))`;
-const pairs = Array.from({ length: count - 1 }, (_, index) => pair(`f${index}`, index));
+const pairs = Array.from({ length: THEOREMS - 1 }, (_, index) => pair(`f${index}`, index));
 const textWith = (item: number) => `(in-package "ACL2")${pairs.join("")}${pair("final", item)}`;
 
 function check(document: Document, text: string) {
@@ -26,30 +24,25 @@ function check(document: Document, text: string) {
   document.check(text, { running: () => undefined, found });
 }
 
-function milliseconds(work: (run: number) => void) {
-  const times = Array.from({ length: RUNS }, (_, run) => {
-    const start = process.cpuUsage();
-    work(run + 1);
-    const { user, system } = process.cpuUsage(start);
-    return (user + system) / 1000;
-  });
-  return Math.min(...times);
-}
+const least = (work: (run: number) => void) =>
+  Math.min(...repeat(RUNS, (run) => cpuSeconds(() => work(run + 1))));
 
 writeFileSync(file, textWith(0));
 const document = new Document(file, { cache });
 check(document, textWith(0));
+const certify = least(() => {
+  if (!certifyBook(file, { cache, out: scratch }).ok) throw new Error("the book fails");
+});
 const figures = {
-  certify: milliseconds(() => {
-    if (!certifyBook(file, { cache, out: folder }).ok) throw new Error("the book fails");
-  }),
-  "first check": milliseconds(() => check(new Document(file, { cache }), textWith(0))),
-  "edit a comment": milliseconds((run) => check(document, `; ${run}\n${textWith(0)}`)),
-  "edit the last definition": milliseconds((run) => check(document, textWith(run))),
+  "`certify`": certify,
+  "The first check": least(() => check(new Document(file, { cache }), textWith(0))),
+  "After an edit of a comment": least((run) => check(document, `; ${run}\n${textWith(0)}`)),
+  "After an edit of the last definition": least((run) => check(document, textWith(run))),
 };
-rmSync(folder, { recursive: true });
-for (const [name, time] of Object.entries(figures)) {
-  console.log(
-    `${name.padEnd(26)} ${time.toFixed(0).padStart(6)} ms  ${(time / figures.certify).toFixed(3)}`,
-  );
-}
+printTable(
+  Object.entries(figures).map(([Work, time]) => ({
+    Work,
+    Time: milliseconds(time),
+    "Ratio to `certify`": fixed(time / certify, 3),
+  })),
+);

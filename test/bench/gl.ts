@@ -1,58 +1,35 @@
-// GL's books in processor seconds, from fresh processes of a build, beside ACL2 if it is installed:
-//   npx tsx test/bench/gl.ts [PATTERN-OF-BOOKS] [BUILD-FOLDER]
+// GL's books in processor seconds, from fresh processes, beside ACL2 if it is installed.
 
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { readdirSync } from "node:fs";
+import { basename, join } from "node:path";
+import { loadInAcl2 } from "./support/acl2.js";
+import { CHECKER, ROOT, certificateOf, certifying, metered } from "./support/measure.js";
+import { succeeded, writeBook } from "./support/measure.js";
+import { isWanted, settings } from "./support/settings.js";
+import { fixed, noted, printTable, seconds } from "./support/table.js";
 
-const [pattern = "^(?!isqrt-32)", build = "."] = process.argv.slice(2);
-const CASES = resolve(__dirname, "../cases/gl");
-const folder = mkdtempSync(join(tmpdir(), "proofp-bench-"));
-const env = { PROOFP_CACHE: join(folder, "cache"), ...process.env };
+const CASES = join(ROOT, "test/cases/gl");
 
-/** Undefined if the command fails. */
-function timed(command: string[], input = "") {
-  const script = 'TIMEFORMAT="%U %S"; time "$@"';
-  const options = { env, input, encoding: "utf8", maxBuffer: Infinity } as const;
-  const { status, stdout, stderr } = spawnSync("bash", ["-c", script, "-", ...command], options);
-  const [user, system] = stderr.trim().split(/\s+/).slice(-2).map(Number);
-  return status === 0 ? { seconds: Number((user + system).toFixed(1)), stdout } : undefined;
+function measure(label: string, book: string) {
+  const certify = succeeded(metered(certifying(book)));
+  const check = succeeded(metered([CHECKER, certificateOf(certify)]));
+  // ACL2 takes many seconds to load its own GL, for each book.
+  const acl2 = settings.long ? loadInAcl2(book) : undefined;
+  return noted({
+    Book: label,
+    Certify: seconds(certify.cpu),
+    Memory: `${fixed(certify.megabytes)} MB`,
+    "`proofp-check`": seconds(check.cpu),
+    ...(acl2 && { ACL2: seconds(acl2.cpu) }),
+  });
 }
 
-function run(script: string, ...args: string[]) {
-  const result = timed([process.execPath, resolve(build, "dist", script), ...args, "--json"]);
-  if (result === undefined) throw new Error(`${args.join(" ")} failed`);
-  return result;
-}
-
-function measure(book: string) {
-  const { seconds, stdout } = run("bin/proofp.js", "certify", book, "--out", folder);
-  const check = run("kernel/main.js", JSON.parse(stdout).certificate).seconds;
-  const load = `(ld ${JSON.stringify(book)} :ld-error-action :error)`;
-  const acl2 = timed(
-    ["acl2"],
-    `(mv-let (failed v state) ${load} (declare (ignore v))
-    (prog2$ (good-bye (if failed 1 0)) state))`,
-  )?.seconds;
-  return {
-    certify: seconds,
-    check,
-    ...(acl2 && { acl2, ratio: Number((seconds / acl2).toFixed(2)) }),
-  };
-}
-
-try {
-  const empty = join(folder, "empty.lisp");
-  writeFileSync(empty, '(in-package "ACL2")\n(include-book "centaur/gl/gl" :dir :system)\n');
-  const rows: Record<string, object> = {
-    "GL itself": { certify: run("bin/proofp.js", "certify", empty, "--out", folder).seconds },
-    "loading only": measure(empty),
-  };
-  for (const name of readdirSync(CASES).filter((each) => each.endsWith(".lisp"))) {
-    if (new RegExp(pattern).test(name)) rows[name] = measure(join(CASES, name));
-  }
-  console.table(rows);
-} finally {
-  rmSync(folder, { recursive: true });
-}
+const empty = writeBook('(include-book "centaur/gl/gl" :dir :system)');
+const library = succeeded(metered(certifying(empty)));
+printTable([
+  { Book: "The library, not yet cached", Certify: seconds(library.cpu) },
+  measure("Only including it", empty),
+  ...readdirSync(CASES)
+    .filter((name) => name.endsWith(".lisp") && isWanted(name, name === "isqrt-32.lisp"))
+    .map((name) => measure(`\`${basename(name, ".lisp")}\``, join(CASES, name))),
+]);

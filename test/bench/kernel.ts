@@ -1,14 +1,12 @@
-// The kernel's speed, each figure from a fresh process of the built checker:
-//   npx tsx test/bench/kernel.ts [MILLIONS-OF-STEPS] [PATH/TO/main.js]
+// The kernel's speed, each figure from a fresh process of the built checker.
 
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { assemble, counted, encode, framed } from "../kernel/assembler.js";
+import { CHECKER, metered, scratch, succeeded } from "./support/measure.js";
+import { fixed, printTable, seconds } from "./support/table.js";
 
-const [millions = "50", checker = "dist/kernel/main.js"] = process.argv.slice(2);
-const folder = mkdtempSync(join(tmpdir(), "proofp-bench-"));
+const STEPS = 50e6;
 
 let seed = 1;
 const random = (n: number) => (seed = (seed * 48271) % 2147483647) % n;
@@ -62,7 +60,7 @@ function theorem(): { bytes: Buffer; steps: number } {
 function manySteps(): Buffer {
   const theorems = Array.from({ length: 100 }, theorem);
   const frames: Buffer[] = [];
-  for (let steps = 0, n = 0; steps < 1e6 * Number(millions);) {
+  for (let steps = 0, n = 0; steps < STEPS;) {
     const events = theorems.map((template) => {
       const bytes = Buffer.from(template.bytes);
       bytes.write(String(n++).padStart(8, "0"), bytes.indexOf("00000000"));
@@ -74,45 +72,19 @@ function manySteps(): Buffer {
   return framed(...frames);
 }
 
-function seconds(args: string[]): { wall: number; stdout: string; stderr: string } {
-  const start = performance.now();
-  const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
-  return { wall: (performance.now() - start) / 1000, stdout, stderr };
-}
-
-const usage = join(folder, "usage.js");
-writeFileSync(
-  usage,
-  `if (require("node:worker_threads").isMainThread)
-    process.on("exit", () => console.error(JSON.stringify(process.resourceUsage())));`,
-);
-
-function measure(label: string, certificate: Buffer, work?: number): void {
-  const path = join(folder, `${label}.pcert`);
+function measure(work: string, certificate: Buffer, count?: number) {
+  const path = join(scratch, "work.pcert");
   writeFileSync(path, certificate);
-  const { wall, stdout, stderr } = seconds(["-r", usage, checker, path, "--json"]);
-  const { verdict, steps } = JSON.parse(stdout) as { verdict: string; steps: number };
-  if (verdict !== "accepted" && verdict !== "conditional") throw new Error(stdout);
-  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(stderr) as NodeJS.ResourceUsage;
-  const [cpu, m] = [(userCPUTime + systemCPUTime) / 1e6, (work ?? steps) / 1e6];
-  console.log(
-    `${m.toFixed(1)} M ${label}: ${wall.toFixed(2)} s (${(m / wall).toFixed(1)} M/s), ` +
-      `CPU ${cpu.toFixed(2)} s (${(m / cpu).toFixed(1)} M/s), ${Math.round(maxRSS / 1024)} MB`,
-  );
-}
-
-function startUp(): void {
-  const path = join(folder, "tiny.pcert");
-  writeFileSync(path, assemble("(theorem tiny (pequal* x x) (axiom (pequal* x x)))"));
-  const runs = Array.from({ length: 21 }, () =>
-    [
-      ["-e", "0"],
-      [checker, path],
-    ].map(seconds),
-  );
-  const [node, check] = [0, 1].map((i) => Math.min(...runs.map((run) => 1000 * run[i].wall)));
-  const ratio = (check / node).toFixed(2);
-  console.log(`start-up: ${check.toFixed(0)} ms, ${ratio} times node -e 0 (best of 21 each)`);
+  const { wall, cpu, megabytes, stdout } = succeeded(metered([CHECKER, path, "--json"]), 3);
+  const millions = (count ?? JSON.parse(stdout).steps) / 1e6;
+  return {
+    Work: work,
+    Millions: fixed(millions),
+    "Wall time": seconds(wall),
+    "Processor time": seconds(cpu),
+    "Millions a processor second": fixed(millions / cpu, 1),
+    Memory: `${fixed(megabytes)} MB`,
+  };
 }
 
 /** Walks a tree of 2^26 leaves, shared in 26 conses. */
@@ -126,10 +98,7 @@ const evaluation = assemble(`
   (define ((run () (leaves ${"(twice ".repeat(26)} 0 ${")".repeat(26)}))) ())
   (theorem walked (pequal* (run) ${2 ** 26}) (base-eval (run)))`);
 
-try {
-  startUp();
-  measure("steps", manySteps());
-  measure("calls", evaluation, 2 ** 27);
-} finally {
-  rmSync(folder, { recursive: true });
-}
+printTable([
+  measure("Varied primitive steps", manySteps()),
+  measure("Calls in one evaluation", evaluation, 2 ** 27),
+]);

@@ -1,23 +1,29 @@
-// Symbolic runs of straight-line code, by verified procedures and by plain rewriting:
-//   npx tsx test/bench/large-states.ts [LENGTHS, as 100,400,1000] [BUILD-FOLDER] [SECONDS]
-// A length is rounded up to whole rounds: 4 + 12n instructions.
+// Symbolic runs of straight-line code, by verified procedures and by plain rewriting.
 
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import {
+  ROOT,
+  certificateOf,
+  certifying,
+  metered,
+  succeeded,
+  writeBook,
+} from "./support/measure.js";
+import { isWanted } from "./support/settings.js";
+import { fixed, noted, printTable, seconds } from "./support/table.js";
 
-const [lengths = "100,400,1000", build = ".", limit = "30"] = process.argv.slice(2);
-const folder = mkdtempSync(join(tmpdir(), "proofp-bench-"));
-const env = { ...process.env, PROOFP_CACHE: join(folder, "cache") };
+/** Each is 4 instructions and whole rounds of 12. */
+const LENGTHS = [100, 196, 400, 1000];
+const PATIENCE_SECONDS = 30;
 
-const BOOKS = resolve(__dirname, "../../machines/large-states");
+const BOOKS = join(ROOT, "machines/large-states");
 const include = (book: string) => `(include-book ${JSON.stringify(join(BOOKS, book))})\n`;
 
 const METHODS = {
-  metafunctions: { preamble: include("top"), hints: "" },
-  "clause processor": { preamble: include("top"), hints: ":clause-processor resolve-state-cp" },
-  "plain rewriting": {
+  Metafunction: { preamble: include("top"), hints: "" },
+  "Clause processor": { preamble: include("top"), hints: ":clause-processor resolve-state-cp" },
+  "Plain rewriting": {
     preamble: include("machine") + include("arithmetic"),
     hints: ":in-theory (enable run-block-opener)",
   },
@@ -58,36 +64,21 @@ function mixingTheorem(length: number, hints: string): string {
       :rule-classes nil ${hints && `:hints (("Goal" ${hints}))`})`;
 }
 
-function certify(text: string, seconds: number) {
-  const book = join(mkdtempSync(join(folder, "run-")), "book.lisp");
-  writeFileSync(book, `(in-package "ACL2")\n${text}`);
-  const command = [resolve(build, "dist/bin/proofp.js"), "certify", book, "--out", `${book}.out`];
-  const start = performance.now();
-  const { status, signal, stdout, stderr } = spawnSync(process.execPath, [...command, "--json"], {
-    env,
-    encoding: "utf8",
-    maxBuffer: Infinity,
-    timeout: 1000 * seconds,
-  });
-  const elapsed = Number(((performance.now() - start) / 1000).toFixed(1));
-  if (status !== 0) {
-    console.error((stdout + stderr).slice(0, 600));
-    return { result: signal ? `stopped by ${signal}` : "failed", seconds: elapsed };
-  }
-  const { steps, certificate } = JSON.parse(stdout);
-  return { result: "certified", seconds: elapsed, steps, bytes: statSync(certificate).size };
+function measure(text: string) {
+  const run = metered(certifying(writeBook(text)), { seconds: PATIENCE_SECONDS });
+  if (run.status === null) return { Certify: `stopped at ${PATIENCE_SECONDS} s` };
+  if (run.status !== 0) return { Certify: "fails" };
+  return { Certify: seconds(run.cpu), Bytes: fixed(statSync(certificateOf(run)).size) };
 }
 
-try {
-  const rows: Record<string, object> = { "the books, uncached": certify(include("top"), 600) };
-  rows["the books, cached"] = certify(include("top"), 600);
-  for (const [name, method] of Object.entries(METHODS)) {
-    for (const length of lengths.split(",").map(Number)) {
-      const text = method.preamble + mixingTheorem(length, method.hints);
-      rows[`${name}, ${length}`] = certify(text, Number(limit));
-    }
-  }
-  console.table(rows);
-} finally {
-  rmSync(folder, { recursive: true });
-}
+const books = succeeded(metered(certifying(writeBook(include("top")))));
+const rows = Object.entries(METHODS).flatMap(([Method, { preamble, hints }]) =>
+  LENGTHS.filter((n) => isWanted(`${Method} ${n}`, Method === "Plain rewriting" && n > 100)).map(
+    (n) =>
+      noted({ Method, Instructions: fixed(n), ...measure(preamble + mixingTheorem(n, hints)) }),
+  ),
+);
+printTable([
+  { Method: "The books themselves", Instructions: "", Certify: seconds(books.cpu) },
+  ...rows,
+]);

@@ -1,15 +1,16 @@
-// Measures `proofp report` on a book of 2,000 theorems: npx tsx test/bench/report.ts
+// Measures `proofp report` on a book of 2,000 theorems, and its page in a browser.
 
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { statSync } from "node:fs";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { launch } from "../cli/report/browser.js";
+import { CHROMIUM, launch } from "../cli/report/browser.js";
+import { PROOFP, certificateOf, certifying, node } from "./support/measure.js";
+import { scratch, succeeded, writeBook } from "./support/measure.js";
+import { fixed, milliseconds, printTable } from "./support/table.js";
 
 const FUNCTIONS = 500;
 const RUNS = 5;
-const PROOFP = resolve(process.env.PROOFP_BUILD ?? join(__dirname, "../.."), "dist/bin/proofp.js");
+const PAGE = join(scratch, "report.html");
 
 const BOOK = Array.from({ length: FUNCTIONS }, (_, i) => {
   const [f, g] = [`f${i}`, `f${Math.max(i - 1, 0)}`];
@@ -20,7 +21,7 @@ const BOOK = Array.from({ length: FUNCTIONS }, (_, i) => {
     (defthm len-of-${f}-twice (equal (len (${f} (${g} x))) (len x)) :rule-classes nil)`;
 }).join("\n");
 
-/** The best of several runs, in milliseconds. */
+/** The best of several runs. */
 async function best(run: () => unknown) {
   const times: number[] = [];
   while (times.length < RUNS) {
@@ -28,32 +29,39 @@ async function best(run: () => unknown) {
     await run();
     times.push(performance.now() - start);
   }
-  return Math.round(Math.min(...times));
+  return milliseconds(Math.min(...times) / 1000);
 }
 
-async function measure(folder: string) {
-  const options = { cwd: folder, env: { ...process.env, PROOFP_CACHE: folder } };
-  const proofp = (...args: string[]) => execFileSync(process.execPath, [PROOFP, ...args], options);
-  writeFileSync(join(folder, "big.lisp"), `(in-package "ACL2")\n${BOOK}`);
-  proofp("certify", "big.lisp", "--out", ".");
-  const check = await best(() => proofp("check", "big.pcert"));
-  const report = await best(() => proofp("report", "big.pcert"));
-  console.log(`proofp report: ${report} ms, ${(report / check).toFixed(1)} times proofp check`);
-  console.log(`page: ${(statSync(join(folder, "big.html")).size / 1e6).toFixed(1)} MB`);
-
+async function inBrowser() {
   const browser = await launch();
-  const page = await browser.newPage();
-  const painted = () =>
-    page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))");
-  const url = pathToFileURL(join(folder, "big.html")).href;
-  console.log(`load: ${await best(() => page.goto(url).then(painted))} ms`);
-  let count = 0;
-  const search = () => page.fill("#finder > input", ++count % 2 ? "len" : "car").then(painted);
-  console.log(`search: ${await best(search)} ms`);
-  const select = () => page.evaluate(`location.hash = "e${900 + ++count}"`).then(painted);
-  console.log(`select: ${await best(select)} ms`);
-  await browser.close();
+  try {
+    const page = await browser.newPage();
+    const painted = () =>
+      page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))");
+    let count = 0;
+    const search = () => page.fill("#finder > input", ++count % 2 ? "len" : "car").then(painted);
+    const select = () => page.evaluate(`location.hash = "e${900 + ++count}"`).then(painted);
+    const load = () => page.goto(pathToFileURL(PAGE).href).then(painted);
+    return {
+      "Load, to the first paint": await best(load),
+      "A search": await best(search),
+      "Choosing an event": await best(select),
+    };
+  } finally {
+    await browser.close();
+  }
 }
 
-const folder = mkdtempSync(join(tmpdir(), "proofp-"));
-void measure(folder).finally(() => rmSync(folder, { recursive: true }));
+async function measure() {
+  const certificate = certificateOf(succeeded(node(certifying(writeBook(BOOK)))));
+  const proofp = (...args: string[]) => best(() => succeeded(node([PROOFP, ...args])));
+  const figures = {
+    "`proofp check`": await proofp("check", certificate),
+    "`proofp report`": await proofp("report", certificate, "--out", PAGE),
+    "The page's size": `${fixed(statSync(PAGE).size / 1e6, 1)} MB`,
+    ...(CHROMIUM ? await inBrowser() : {}),
+  };
+  printTable(Object.entries(figures).map(([Measure, Result]) => ({ Measure, Result })));
+}
+
+void measure();

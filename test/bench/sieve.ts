@@ -1,36 +1,33 @@
-// The simulator's speed on the sieve, beside ACL2's compiled code if `acl2` is on the path:
-//   npm run build && npx tsx test/bench/sieve.ts [LIMIT]
-// Each figure is the median processor time of five calls, with the book already loaded.
+// The simulator's speed on the sieve, beside ACL2's compiled code if it is installed.
 
-import { spawnSync } from "node:child_process";
-import { resolve } from "node:path";
+import { join } from "node:path";
 import { loadEnvironment } from "../../frontend/books/evaluate.js";
 import { Simulator } from "../../frontend/simulator/simulator.js";
+import { runAcl2 } from "./support/acl2.js";
+import { ROOT, cpuSeconds, median, repeat } from "./support/measure.js";
+import { printTable, seconds } from "./support/table.js";
 
 const RUNS = 5;
-const limit = Number(process.argv[2] ?? 10_000_000);
-const book = resolve(__dirname, "../cases/machines/sieve.lisp");
-const median = (times: number[]) => [...times].sort((a, b) => a - b)[times.length >> 1];
+const [LIMIT, PRIMES] = [10_000_000, 664_579];
+const book = join(ROOT, "test/cases/machines/sieve.lisp");
 
 const simulator = new Simulator(loadEnvironment({ book }));
-let primes;
-const ours = Array.from({ length: RUNS }, () => {
-  const start = process.cpuUsage();
-  [primes] = simulator.call("count-primes", limit);
-  const { user, system } = process.cpuUsage(start);
-  return (user + system) / 1e6;
-});
-console.log(`${primes} primes up to ${limit}`);
-console.log(`Proofp ${median(ours).toFixed(3)} s (first call ${ours[0].toFixed(3)} s)`);
+const ours = repeat(RUNS, () =>
+  cpuSeconds(() => {
+    if (simulator.call("count-primes", LIMIT)[0] !== PRIMES) throw new Error("A wrong count.");
+  }),
+);
 
-const timed = `(time$ (count-primes ${limit}) :msg "SECONDS ~sc~%")`;
-const input = `(ld ${JSON.stringify(book)}) (comp t) ${timed.repeat(RUNS)}`;
-const log = spawnSync("acl2", { input, encoding: "utf8", timeout: 120_000 }).stdout ?? "";
+const timed = `(time$ (count-primes ${LIMIT}) :msg "SECONDS ~sc~%")`;
+const log = runAcl2(`(ld ${JSON.stringify(book)}) (comp t) ${timed.repeat(RUNS)}`)?.stdout ?? "";
 const theirs = [...log.matchAll(/SECONDS\s+([\d.]+)/g)].map((match) => Number(match[1]));
-if (theirs.length < RUNS) console.log("ACL2 did not run");
-else {
-  const ratio = median(ours) / median(theirs);
-  console.log(
-    `ACL2   ${median(theirs).toFixed(3)} s, so Proofp takes ${ratio.toFixed(2)} times that`,
-  );
-}
+
+printTable(
+  Object.entries({ Proofp: ours, "ACL2, after `(comp t)`": theirs })
+    .filter(([, times]) => times.length === RUNS)
+    .map(([System, times]) => ({
+      System,
+      Median: seconds(median(times)),
+      "First call": seconds(times[0]),
+    })),
+);

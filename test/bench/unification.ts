@@ -36,7 +36,12 @@ function measure(name: string, label: string, { car: x, cdr: y }: Cons, bindings
 /** On lists, a size beyond `largest` takes too long. */
 const FAMILIES = [
   { Family: "Tower", maker: "tower-problem", bindings: (n: number) => n, largest: 20 },
-  { Family: "Twin towers", maker: "twin-towers-problem", bindings: (n: number) => 2 * n + 1, largest: 15 },
+  {
+    Family: "Twin towers",
+    maker: "twin-towers-problem",
+    bindings: (n: number) => 2 * n + 1,
+    largest: 15,
+  },
 ];
 
 printTable(
