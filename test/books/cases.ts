@@ -1,16 +1,11 @@
-// Runs many cases in one book, since each run must first certify the library.
+// Runs many cases in one book, since each run must first load the library.
 
 import { join } from "node:path";
-import { afterAll, beforeAll, expect, test } from "vitest";
-import { type Outcome, ROOT, Workspace } from "../cli/workspace.js";
+import { beforeAll, expect, test } from "vitest";
+import { type Outcome, ROOT, type Workspace } from "../cli/workspace.js";
 
 export const include = (book: string) =>
   `(include-book ${JSON.stringify(join(ROOT, "books", book))})\n`;
-
-/** A folder for the tests of one file. */
-export function sharedWorkspace(files: Record<string, string>) {
-  return new Workspace(files, afterAll as never);
-}
 
 /** Each case is a title, one form that must fail after `setting`, and a part of the message. */
 export function refuses(workspace: Workspace, setting: string, cases: [string, string, string][]) {

@@ -4,8 +4,8 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { printForm } from "../../frontend/syntax/printer.js";
-import { ROOT } from "../cli/workspace.js";
-import { accepted, include, refuses, sharedWorkspace } from "./cases.js";
+import { ROOT, sharedWorkspace } from "../cli/workspace.js";
+import { accepted, include, refuses } from "./cases.js";
 import { booksIn, read, repeatsAmong } from "./libraries-statements.js";
 import { shownIn, statedIn, type Statement, statementsOf, textOf } from "./libraries-statements.js";
 
@@ -55,7 +55,7 @@ describe("repeated lemmas", () => {
 });
 
 // The run over all libraries comes first, and fills the cache for the tests after it.
-const workspace = sharedWorkspace({});
+const workspace = sharedWorkspace();
 workspace.timeout = 400_000;
 
 test("every book of every library is certified, with no assumption", async () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { names } from "../cli/workspace.js";
-import { accepted, include, refuses, sharedWorkspace } from "./cases.js";
+import { names, sharedWorkspace } from "../cli/workspace.js";
+import { accepted, include, refuses } from "./cases.js";
 
 const workspace = sharedWorkspace({
   "counter.lisp": `${include("modules/top")}

@@ -2,10 +2,10 @@
 
 import fc from "fast-check";
 import { join } from "node:path";
-import { afterAll, describe, expect, test } from "vitest";
-import { ROOT, Workspace, names } from "../cli/workspace.js";
+import { describe, expect, test } from "vitest";
+import { ROOT, sharedWorkspace, names } from "../cli/workspace.js";
 
-const workspace = new Workspace({}, afterAll);
+const workspace = sharedWorkspace();
 const TIMEOUT = 120_000;
 
 async function certify(library: string, forms: string[]) {

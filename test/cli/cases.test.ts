@@ -6,7 +6,7 @@ import { test } from "vitest";
 import { names, ROOT, Workspace } from "./workspace.js";
 
 const CASES = join(ROOT, "test/cases");
-// GL's tests and benchmark run its books, with one cache of its library for all.
+// GL's tests and benchmark run its books.
 const books = readdirSync(CASES, { recursive: true, encoding: "utf8" })
   .filter((name) => name.endsWith(".lisp") && !name.startsWith("gl/"))
   .sort();

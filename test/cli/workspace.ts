@@ -1,10 +1,10 @@
-// A temporary folder in which a test runs the built commands, with a cache of its own.
+// A temporary folder in which a test runs the built commands.
 
 import { execFile } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { onTestFinished } from "vitest";
+import { afterAll, inject, onTestFinished } from "vitest";
 
 export const ROOT = resolve(__dirname, "../..");
 /** PROOFP_BUILD names the folder of a build made with `--out`. */
@@ -22,6 +22,7 @@ export class Workspace {
   readonly folder = mkdtempSync(join(tmpdir(), "proofp test "));
   /** The milliseconds after which a command is ended. */
   timeout = 100_000;
+  cache = this.path("cache");
 
   /** A `.lisp` file gains a first line that puts it in package ACL2, unless it has one. */
   constructor(files: Record<string, string | Uint8Array> = {}, finished = onTestFinished) {
@@ -45,7 +46,7 @@ export class Workspace {
   }
 
   node(...args: string[]): Promise<Outcome> {
-    const env = { ...process.env, PROOFP_CACHE: this.path("cache"), ACL2_SYSTEM_BOOKS: "" };
+    const env = { ...process.env, PROOFP_CACHE: this.cache, ACL2_SYSTEM_BOOKS: "" };
     const options = { cwd: this.folder, env, maxBuffer: Infinity, timeout: this.timeout };
     return new Promise((resolve) => {
       execFile(process.execPath, args, options, (error, stdout, stderr) =>
@@ -73,6 +74,13 @@ export class Workspace {
   kernel(certificate: string, ...flags: string[]) {
     return this.node(join(BUILD, "dist/kernel/main.js"), certificate, "--json", ...flags);
   }
+}
+
+/** A folder for the tests of one file. It has the whole run's cache, so a library is proved once. */
+export function sharedWorkspace(files: Record<string, string> = {}) {
+  const workspace = new Workspace(files, afterAll as never);
+  workspace.cache = inject("cache");
+  return workspace;
 }
 
 export const names = (items: { name: string }[]) => items.map(({ name }) => name);

@@ -1,13 +1,13 @@
-// Verified procedures, from books to the kernel. The tests share a cache of the shipped books.
+// Verified procedures, from books to the kernel.
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { names, ROOT, Workspace } from "../cli/workspace.js";
+import { beforeAll, describe, expect, test } from "vitest";
+import { names, ROOT, sharedWorkspace } from "../cli/workspace.js";
 import { include, pigeonhole, processor, reorderedSum, theorem } from "./problems.js";
 
-const space = new Workspace({}, (cleanUp) => afterAll(cleanUp as () => void));
+const space = sharedWorkspace();
 let count = 0;
 
 async function certify(text: string, ...flags: string[]) {

@@ -1,10 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
-import { names, ROOT, Workspace } from "../../cli/workspace.js";
+import { expect, test } from "vitest";
+import { names, ROOT, sharedWorkspace } from "../../cli/workspace.js";
 
-// One cache serves every test.
-const space = new Workspace({}, afterAll);
+const space = sharedWorkspace();
 const example = (name: string) => join(ROOT, "machines/llvm/examples", name);
 const run = (...args: string[]) => space.proofp("llvm", "run", ...args);
 

@@ -1,9 +1,8 @@
 import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
-import { names, ROOT, Workspace } from "../../cli/workspace.js";
+import { expect, test } from "vitest";
+import { names, ROOT, sharedWorkspace } from "../../cli/workspace.js";
 
-// One cache serves every test.
-const space = new Workspace({}, afterAll);
+const space = sharedWorkspace();
 
 async function theoremsOf(book: string) {
   const { status, json } = await space.certify(book);

@@ -2,13 +2,13 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { beforeAll, describe, expect, test, vi } from "vitest";
 import { BookError } from "../../../frontend/syntax/errors.js";
 import { list } from "../../../kernel/values.js";
 import { readElf } from "../../../machines/x86/elf.js";
 import { Machine } from "../../../machines/x86/machine.js";
 import { runProcess } from "../../../machines/x86/process.js";
-import { ROOT, Workspace } from "../../cli/workspace.js";
+import { ROOT, sharedWorkspace } from "../../cli/workspace.js";
 import { agrees, generate, predict } from "./cosimulation/trials.js";
 
 vi.mock("../../../frontend/books/installation.js", async (original) => {
@@ -19,12 +19,12 @@ vi.mock("../../../frontend/books/installation.js", async (original) => {
 
 const PROGRAMS = join(__dirname, "programs");
 const fixture = (name: string) => readFileSync(join(PROGRAMS, name));
-const space = new Workspace({}, afterAll);
+const space = sharedWorkspace();
 let machine: Machine;
 
 beforeAll(async () => {
   expect((await space.proofp("x86", "run", join(PROGRAMS, "copy-gcc-O2.elf"))).status).toBe(0);
-  machine = new Machine({ cache: space.path("cache") });
+  machine = new Machine({ cache: space.cache });
 });
 
 /** An executable with one segment, whose code starts at 0x400078. */

@@ -3,9 +3,9 @@
 import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { checkAnyFormat } from "../../../frontend/books/formats/check.js";
-import { names, ROOT, Workspace } from "../../cli/workspace.js";
+import { names, ROOT, sharedWorkspace } from "../../cli/workspace.js";
 import { damagedAppeal, equal, formulaOver, not, or, PREAMBLE, show } from "./appeals.js";
 import { EDGE_APPEALS, THEORY, validAppeal, type Form } from "./appeals.js";
 
@@ -13,8 +13,7 @@ const SEED = 2007;
 const INCLUDE = `(include-book "reflection/checker/processor" :dir :system)`;
 const COPY = readFileSync(join(__dirname, "copy.lisp"), "utf8");
 
-// One workspace, so that the tower is proved once.
-const workspace = new Workspace({ "copy.lisp": COPY }, afterAll);
+const workspace = sharedWorkspace({ "copy.lisp": COPY });
 let copy;
 beforeAll(async () => void (copy = (await workspace.certify("copy.lisp")).json));
 

@@ -1,10 +1,10 @@
-// GL, from books to the kernel. The tests share a cache of its library.
+// GL, from books to the kernel.
 
 import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
-import { names, ROOT, Workspace } from "../../cli/workspace.js";
+import { expect, test } from "vitest";
+import { names, ROOT, sharedWorkspace } from "../../cli/workspace.js";
 
-const space = new Workspace({}, (cleanUp) => afterAll(cleanUp as () => void));
+const space = sharedWorkspace();
 const INCLUDE = '(include-book "centaur/gl/gl" :dir :system)\n';
 
 const certify = async (path: string) => (await space.certify(join(ROOT, path))).json;
@@ -36,6 +36,11 @@ test.each([
 test("a false claim gets a counterexample in the book's variables", async () => {
   const [{ counterexample }] = (await certify("test/cases/gl/refuse/signedness.lisp")).errors;
   expect(Number(counterexample.X) < 0).not.toBe(Number(counterexample.Y) < 0);
+});
+
+test("the one false input among 2^32 is found", async () => {
+  const { errors } = await certify("test/cases/gl/refuse/needle.lisp");
+  expect(errors).toMatchObject([{ counterexample: { X: "2596069104" } }]);
 });
 
 test.each([
