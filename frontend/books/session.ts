@@ -9,6 +9,7 @@ import { Environment } from "../events/environment.js";
 import type { Entry } from "../events/records.js";
 import { type Explanation, MOST_RESEARCHED } from "../explain/explanation.js";
 import { problemAt, readingProblem, warningAt } from "../explain/located.js";
+import { withNamesakes } from "../explain/namesakes.js";
 import { BookError, type Position } from "../syntax/errors.js";
 import { isKeyword, keyword, lisp } from "../syntax/forms.js";
 import { brief } from "../syntax/printer.js";
@@ -162,7 +163,10 @@ export class Session {
     const isQuotable = source !== undefined && source.file === position.file;
     const origin = isQuotable ? source : { file: position.file ?? this.file, text: "" };
     const cause = this.causes.get(explanation.message);
-    const problem = problemAt(origin, position, event, explanation);
+    const advised = withNamesakes(explanation, this.library.search, () =>
+      [this, ...reachable([...this.included], "exportedIncludes")].flatMap(({ inputs }) => inputs),
+    );
+    const problem = problemAt(origin, position, event, advised);
     this.problems.push(cause === undefined ? problem : { ...problem, cause });
   }
 
