@@ -6,7 +6,7 @@ import { evaluator } from "./evaluator.js";
 import { choose, constrain, define, type Proposal, state } from "./events.js";
 import { EVENTS, OP_NAMES } from "./format.js";
 import { eventsOf, SEAL_BYTES } from "./frames.js";
-import { attempt, DEFAULT_LIMITS, type Limits, meter, metered, reject } from "./limits.js";
+import { attempt, blame, DEFAULT_LIMITS, type Limits, meter, metered, reject } from "./limits.js";
 import { printSymbol, printValue } from "./printer.js";
 import { Proof } from "./proof.js";
 import { failure, type Place, type Report, type Statement } from "./report.js";
@@ -40,31 +40,25 @@ export class Checker {
 
   /** Checks the next events, each given as its kind and fields. False after any failure. */
   check(events: Iterable<Uint8Array>): boolean {
-    return this.guard("format", () => this.checkFile(events, this.top));
+    return this.guard("format", () => this.checkFile(events, this.top)) === undefined;
   }
 
   /** The verdict on the events so far. */
   report(): Report {
-    const { theory, steps, options } = this;
-    const report: Report = { verdict: "accepted", steps, assumed: [], theorems: [] };
-    const print = ({ names, formulas }: Introduction): Statement => {
-      const statement = printValue(viewer()(formulas[0]), meter.printedCharacters);
-      meter.printedCharacters -= statement.length;
-      return { name: spell(names[0]), statement };
-    };
+    const { theory, steps, top, options } = this;
     this.guard("expect", () => compareClaims(options.expect ?? "", theory));
-    this.guard("report", () => (report.assumed = [...theory.assumptions.values()].map(print)));
-    this.guard("report", () => (report.theorems = this.top.exported.map(print)));
-    if (theory.assumptions.size > 0) report.verdict = "conditional";
-    return this.failed ?? report;
+    return this.guard("report", (): Report => {
+      const assumed = [...theory.assumptions.values()].map(print);
+      const verdict = assumed.length > 0 ? "conditional" : "accepted";
+      return { verdict, steps, assumed, theorems: top.exported.map(print) };
+    });
   }
 
-  private guard(rule: string, run: () => void): boolean {
-    const limits = { ...DEFAULT_LIMITS, ...this.options.limits };
+  /** The result of `run`, within the limits, or else the first failure. */
+  private guard<Result>(rule: string, run: () => Result): Result | Report {
+    const limited = (): Result => metered({ ...DEFAULT_LIMITS, ...this.options.limits }, run);
     const place = { event: null, rule };
-    const fail = (error: unknown): unknown => (this.failed ??= failure(error, place, this.steps));
-    if (this.failed === undefined) attempt(() => metered(limits, run), fail);
-    return this.failed === undefined;
+    return this.failed ?? attempt(limited, (e) => (this.failed ??= failure(e, place, this.steps)));
   }
 
   protected checkFile(events: Iterable<Uint8Array>, file: File): void {
@@ -92,11 +86,10 @@ export class Checker {
     const isImport = place.rule === "import";
     const name = (place.event = isImport ? input.take(SEAL_BYTES).toString("hex") : input.string());
     const imports = isImport ? [] : input.list(() => input.symbol());
-    if (!isImport) this.theory.packages.declare(name, imports);
-    else if (isNew(this.imported, name)) {
-      const bytes = attempt(readImport.bind(null, name), () => reject(`cannot read ${name}.pcert`));
-      this.checkFile(eventsOf(bytes, name), { names: new Set(), seal: name });
-    }
+    if (!isImport) return this.theory.packages.declare(name, imports);
+    if (!isNew(this.imported, name)) return;
+    const bytes = attempt(() => readImport(name), blame.bind(null, `cannot read ${name}.pcert`));
+    this.checkFile(eventsOf(bytes, name), { names: new Set(), seal: name });
   }
 
   /** Adds nothing to the logic. What was compiled without the table is compiled again. */
@@ -115,6 +108,12 @@ export class Checker {
     if (kind === "theorem" && !isPrivate(event.names[0])) file.exported?.push(event);
     return event;
   }
+}
+
+function print({ names, formulas }: Introduction): Statement {
+  const statement = printValue(viewer()(formulas[0]), meter.printedCharacters);
+  meter.printedCharacters -= statement.length;
+  return { name: spell(names[0]), statement };
 }
 
 /** Reads an event up to its proof. */

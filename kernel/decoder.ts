@@ -6,7 +6,7 @@ import { complex, integer, isInteger, isRational, ratio } from "./numbers.js";
 import { printSymbol } from "./printer.js";
 import { constant, head, left, make, type Node, NONE, right, Tag, valueOf } from "./store.js";
 import type { Formula, Term } from "./terms.js";
-import { arity, equals, isFormula, lambda, not, or, variable } from "./terms.js";
+import { apply, arity, equals, isFormula, lambda, not, or, variable } from "./terms.js";
 import type { Theory } from "./theory.js";
 import { Char, Cons, PRIVATE, Ratio, Sym, type Value } from "./values.js";
 
@@ -108,11 +108,9 @@ export class Decoder extends Bytes {
 
   private application(operator: Node): Term {
     const count = arity(operator);
-    return make(operator, count > 0 ? this.term() : NONE, count > 1 ? this.tuple(count - 1) : NONE);
-  }
-
-  private tuple(count: number): Node {
-    return count > 1 ? make(Tag.Tuple, this.term(), this.tuple(count - 1)) : this.term();
+    // `apply` would do for all, but the commonest calls are faster without its arrays.
+    if (count === 0 || count > 2) return apply(operator, this.terms(count));
+    return make(operator, this.term(), count === 2 ? this.term() : NONE);
   }
 
   protected peek(depth: number): Formula {

@@ -25,7 +25,7 @@ export function evaluator(theory: Theory, native = shortcuts): Evaluator {
     return link(f);
   };
   return (f, args) => {
-    forgetIds();
+    if (forgetIds() > 2 ** 52) decline("ids");
     const [fuel, value] = [meter.fuel, link(f)(...args)];
     meter.fuel = fuel; // The limit is on each evaluation.
     return value;
@@ -93,8 +93,7 @@ function compile(equations: Formula[], link: (f: Name) => Native, theory: Theory
   equations.forEach((eq, i) => emitFunction(names[i], operands(left(eq)), right(eq)));
   const source = `"use strict"; const [NIL, meter, decline, memoized] = kernel; ${lines.join("\n")}
     return [${names.map(refer).join()}];`;
-  const build = new Function("kernel", "outside", source) as (...args: unknown[]) => Native[];
-  return build([NIL, meter, decline, memoized], outside);
+  return new Function("kernel", "outside", source)([NIL, meter, decline, memoized], outside);
 }
 
 /** The JavaScript variable that holds each variable of a term. */

@@ -32,7 +32,6 @@ export const equation = (f: Definition): Formula => equals(apply(f.name, f.forma
 
 function termination(clique: Definition[], measures: Term[]): Formula[] {
   const owed = measures.map(isOrdinal);
-  const position = new Map(clique.map(({ name }, i) => [name, i]));
   const recurs = replacement(clique.map((f) => ({ ...f, body: apply(f.name, f.formals) }))).touches;
   const seen = new Set<Node>();
 
@@ -49,8 +48,8 @@ function termination(clique: Definition[], measures: Term[]): Formula[] {
     });
     if (head(operator) === Tag.Lambda)
       visit(m, right(operator), escapes, formalsOf(operator), args.map(meaning));
-    const callee = position.get(operator);
-    if (callee === undefined) return;
+    const callee = clique.findIndex(({ name }) => name === operator);
+    if (callee < 0) return;
     const smaller = substitute(measures[callee], clique[callee].formals, args.map(meaning));
     owed.push(anyOf([...itemsOf(escapes).reverse(), isBelow(smaller, m)]));
   };

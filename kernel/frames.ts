@@ -4,14 +4,14 @@ import { createHash } from "node:crypto";
 import { brotliDecompressSync as unpack } from "node:zlib";
 import { Bytes } from "./decoder.js";
 import { FORMAT_VERSION, MAGIC } from "./format.js";
-import { attempt, decline, meter, reject } from "./limits.js";
+import { attempt, blame, decline, meter, reject } from "./limits.js";
 
 export const SEAL_BYTES = 32;
-const DAMAGED = "a frame is damaged";
 
 function decompress(frame: Buffer): Buffer {
-  const run = (): Buffer => unpack(frame, { maxOutputLength: meter.frameBytes, chunkSize: 1e6 });
-  return attempt(run, (e) => (e instanceof RangeError ? decline("frameBytes") : reject(DAMAGED)));
+  const options = { maxOutputLength: Math.min(meter.frameBytes, 2 ** 32), chunkSize: 2 ** 16 };
+  const bytes = attempt(() => unpack(frame, options), blame.bind(null, "a frame is damaged"));
+  return (meter.totalBytes -= bytes.length) < 0 ? decline("totalBytes") : bytes;
 }
 
 /** The bytes of each event, one frame in memory at a time. The seal is verified first. */

@@ -13,6 +13,8 @@ export function reject(message: string): never {
 export const DEFAULT_LIMITS = Object.freeze({
   /** Bytes in one frame, once decompressed. */
   frameBytes: 2 ** 28,
+  /** Bytes in all frames of all files, once decompressed. */
+  totalBytes: 2 ** 32,
   /** Terms and formulas that exist at one time, and entries in any table of one event. */
   nodes: 2 ** 25,
   /** Work in one evaluation. A function call costs 1. */
@@ -38,12 +40,17 @@ export function attempt<Result>(run: () => Result, otherwise: (error: unknown) =
   }
 }
 
-export function decline(limit: keyof Limits): never {
+/** Blames the certificate for an error, unless the checker ran out of stack or of room. */
+export function blame(message: string, error: unknown): never {
+  throw error instanceof RangeError ? error : new Rejected(message);
+}
+
+export function decline(limit: keyof Limits | "ids"): never {
   throw new Declined(`the limit ${limit} was reached`);
 }
 
-/** The limits in force, and the fuel that is left. Outside `metered`, fuel is endless. */
-export const meter: Limits = { ...DEFAULT_LIMITS, fuel: Infinity };
+/** The limits in force, less what has been used up. Outside `metered`, nothing runs out. */
+export const meter: Limits = { ...DEFAULT_LIMITS, fuel: Infinity, totalBytes: Infinity };
 
 export function spend(fuel: number): void {
   if ((meter.fuel -= fuel) < 0) decline("fuel");

@@ -11,7 +11,10 @@ import { Cons, list, NIL, T, type Value } from "./values.js";
 var [base, last, labels] = [0, 0, 0];
 const [NIL_NODE, T_NODE] = [constant(NIL), constant(T)];
 
-/** Starts an evaluation. The store may have dropped nodes, so no earlier id counts any longer. */
+/**
+ * Starts an evaluation. The store may have dropped nodes, so no earlier id counts any longer. The
+ * caller must stop if the result nears 2^53, where ids are rounded and two values could share one.
+ */
 export const forgetIds = (): number => (base = last);
 export const hasId = (x: Cons): boolean => x.id > base;
 

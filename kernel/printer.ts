@@ -32,10 +32,9 @@ function printAtom(x: Exclude<Value, Cons>): string {
 
 /** One line. Throws `Declined` past `limit` characters, as shared conses can print endlessly. */
 export function printValue(value: Value, limit = Infinity): string {
-  const pieces: string[] = [];
+  let text = "";
   const emit = (piece: string): void => {
-    if ((limit -= piece.length) < 0) decline("printedCharacters");
-    pieces.push(piece);
+    if ((text += piece).length > limit) decline("printedCharacters");
   };
   const print = (x: Value): void => {
     if (!(x instanceof Cons)) return emit(printAtom(x));
@@ -50,7 +49,7 @@ export function printValue(value: Value, limit = Infinity): string {
     emit(x === NIL ? ")" : ` . ${printAtom(x)})`);
   };
   print(value);
-  return pieces.join("");
+  return text;
 }
 
 /** For an error message, which a large value must not turn into another error. */

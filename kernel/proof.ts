@@ -50,19 +50,17 @@ export class Proof extends Decoder {
     return rules.functionalInstantiation(theory, this.definitions(), popMany(1 + this.number()));
   }
 
-  private arrange(op: Op): void {
+  /** Gives the formula that is then on top. */
+  private arrange(op: Op): Formula {
     const { stack, saved } = this;
-    if (op > Op.Roll) reject("unknown instruction");
-    if (op === Op.Load) append(stack, saved[this.number()] ?? reject("no such formula is saved"));
-    else if (op === Op.Save) append(saved, this.peek(0));
-    else if (op === Op.Claim) {
-      if (this.formula() !== this.peek(0)) rules.fail("the conclusion is instead", this.peek(0));
-    } else {
-      const depth = this.number();
-      const moved = depth < 256 ? this.peek(depth) : reject("the depth is over 255");
-      for (let i = stack.length - depth; i < stack.length; i++) stack[i - 1] = stack[i];
-      stack[stack.length - 1] = moved;
-    }
+    if (op === Op.Save) return append(saved, this.peek(0));
+    if (op === Op.Load) return append(stack, saved[this.number()] ?? reject("no such formula"));
+    if (op === Op.Claim && this.formula() === this.peek(0)) return this.peek(0);
+    if (op === Op.Claim) rules.fail("the conclusion is instead", this.peek(0));
+    const depth = op === Op.Roll ? this.number() : reject("unknown instruction");
+    const moved = depth < 256 ? this.peek(depth) : reject("the depth is over 255");
+    for (let i = stack.length - depth; i < stack.length; i++) stack[i - 1] = stack[i];
+    return (stack[stack.length - 1] = moved);
   }
 
   protected pop(): Formula {

@@ -7,7 +7,7 @@ import { CHARACTER_NAMES, QUOTE } from "./printer.js";
 import { Char, elements, entry, list, NIL, PRIVATE, Sym, type Value } from "./values.js";
 
 const TOKEN =
-  /;.*|#\\[^]\w*|#[cC](?=\()|"(?:[^"\\]|\\[^])*"|(?:\|(?:[^|\\]|\\[^])*\||[^\s()'";|])+|\S/g;
+  /;.*|#\\[^]\w*|#[cC]\(|"(?:[^"\\]|\\[^])*"|(?:\|(?:[^|\\]|\\[^])*\||[^\s()'";|])+|\S/g;
 /** An optional package prefix and a name, each either plain or between bars. */
 const SYMBOL = /^(?:(#|[^#:|]*|\|(?:[^|\\]|\\[^])*\|)::?)?([^#:|"`,\\]+|\|(?:[^|\\]|\\[^])*\|)$/;
 const CODES = [...CHARACTER_NAMES, [0, "Null"] as const];
@@ -21,7 +21,7 @@ function atom(token: string, packages: Packages): Value | undefined {
   if (/^#\\[^]$/.test(token)) return Char.all[token.charCodeAt(2)];
   if (token.startsWith("#\\"))
     return Char.all[CODES.find(([, name]) => nameIn(name) === nameIn(token.slice(2)))?.[0] ?? -1];
-  const number = /^([+-]?\d+)(?:\/(0*[1-9]\d*))?$/.exec(token);
+  const number = /^([+-]?\d+)(?:\.|\/(0*[1-9]\d*))?$/.exec(token);
   if (number !== null) return ratio(BigInt(number[1]), BigInt(number[2] ?? 1));
   const [, prefix = "ACL2", name] = SYMBOL.exec(token) ?? [];
   if (name === undefined || token === "." || token === ")") return undefined;
@@ -37,7 +37,7 @@ export function* readForms(text: string, packages: Packages): Generator<Value> {
   const skip = (token: string): boolean => tokens[at] === token && ++at > 0;
   const read = (): Value => {
     if (skip("'")) return list([QUOTE, read()]);
-    if (skip("#c") || skip("#C")) return complex(...(elements(read()) as [Value, Value]));
+    if (skip("#c(") || skip("#C(")) return complex(...(elements(readList()) as [Value, Value]));
     if (skip("(")) return readList();
     const token = tokens[at++] ?? reject("the text ends inside a form");
     return entry(atoms, token, () => atom(token, packages) ?? reject(`cannot read ${token}`));

@@ -14,10 +14,15 @@ export interface Report {
   error?: Place & { message: string };
 }
 
+/** The limits that Node enforces, by its words for them. */
+const ENFORCED = { "call stack": "stackMb", "JS heap": "heapMb", "Buffer larger": "frameBytes" };
+
 /** Any error other than a rejection, such as a stack overflow, leaves the question open. */
 export function failure(error: unknown, place: Place, steps = 0): Report {
-  const message = error instanceof Error ? error.message : String(error);
+  const text = error instanceof Error ? error.message : String(error);
   const verdict = error instanceof Rejected ? "rejected" : "declined";
+  const limit = Object.entries(ENFORCED).find(([words]) => text.includes(words))?.[1];
+  const message = limit && verdict === "declined" ? `the limit ${limit} was reached` : text;
   return { verdict, steps, assumed: [], theorems: [], error: { ...place, message } };
 }
 

@@ -97,14 +97,12 @@ export function temporarily<Result>(run: () => Result): Result {
   try {
     return run();
   } finally {
-    for (const value of interned.splice(values)) {
-      const node = nodeOfValue.get(value) ?? NONE;
-      if (node >= nodes) valueOfNode.delete(node);
-      nodeOfValue.delete(value);
-    }
-    // The newest node is always the first of its bucket.
-    for (let node = count - 1; node >= nodes; count = node--)
+    for (const value of interned.splice(values)) nodeOfValue.delete(value);
+    for (let node = count - 1; node >= nodes; count = node--) {
+      if (head(node) <= Tag.Pair) valueOfNode.delete(node);
+      // The newest node is always the first of its bucket.
       buckets[hash(head(node), left(node), right(node), buckets.length)] = cells[4 * node + 3];
+    }
   }
 }
 
