@@ -17,9 +17,9 @@ import { watchCertificate, type WatchOptions } from "../../frontend/books/format
 import { EVENTS, MAGIC, NodeKind, Op, OP_NAMES, Spelling } from "../../kernel/format.js";
 import { integer } from "../../kernel/numbers.js";
 import { acl2, Packages } from "../../kernel/packages.js";
-import { describe } from "../../kernel/printer.js";
+import { describe, printValue } from "../../kernel/printer.js";
 import { readForms } from "../../kernel/reader.js";
-import { Char, Complex, Cons, elements, list, NIL, PRIVATE } from "../../kernel/values.js";
+import { Char, Complex, Cons, elements, isNew, list, NIL, PRIVATE } from "../../kernel/values.js";
 import { Ratio, Sym, T, type Value } from "../../kernel/values.js";
 
 class AnyPackage extends Packages {
@@ -199,15 +199,17 @@ class Writer {
   }
 }
 
-let assumptions = 0;
-
-/** The bytes of each event. */
+/** The bytes of each event. A given formula is named after its text, so that files agree on it. */
 export function encode(source: string | Value[]): Buffer[] {
+  const assumed = new Set<string>();
+  const assume = (a: Value) => {
+    const name = `G${createHash("sha256").update(printValue(a)).digest().readUInt32LE()}`;
+    return isNew(assumed, name) ? [list([acl2("ASSUME"), Sym.of(PRIVATE, name), a])] : [];
+  };
   return (typeof source === "string" ? readAll(source) : source).flatMap((form) => {
     const writer = new Writer();
     writer.event(form);
-    const assume = (a: Value) => list([acl2("ASSUME"), Sym.of(PRIVATE, `G${assumptions++}`), a]);
-    return [...encode(writer.given.map(assume)), Buffer.from(writer.bytes)];
+    return [...encode(writer.given.flatMap(assume)), Buffer.from(writer.bytes)];
   });
 }
 
@@ -216,12 +218,21 @@ export const sealed = (bytes: Buffer) =>
   Buffer.concat([bytes, createHash("sha256").update(bytes).digest()]);
 export const sealOf = (certificate: Buffer) => certificate.subarray(-32).toString("hex");
 
-/** A certificate whose frames hold these bytes. */
-export function framed(...frames: Buffer[]): Buffer {
-  const params = { [constants.BROTLI_PARAM_QUALITY]: 1 };
-  const packed = frames.map((frame) => counted(brotliCompressSync(frame, { params })));
-  return sealed(Buffer.concat([Buffer.from(`${MAGIC}\x01`), ...packed, Buffer.of(0)]));
+/** A small frame is stored as it is, which is quick and gives the same bytes with every Node. */
+export function brotli(frame: Buffer): Buffer {
+  if (frame.length === 0 || frame.length > 2 ** 16)
+    return brotliCompressSync(frame, { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } });
+  const [header, emptyLastBlock] = [Buffer.alloc(3), Buffer.of(3)];
+  header.writeUIntLE(2 ** 20 + 16 * (frame.length - 1), 0, 3);
+  return Buffer.concat([header, frame, emptyLastBlock]);
 }
+
+/** A certificate with these Brotli streams. */
+export const packed = (streams: Buffer[]) =>
+  sealed(Buffer.concat([Buffer.from(`${MAGIC}\x01`), ...streams.map(counted), Buffer.of(0)]));
+
+/** A certificate whose frames hold these bytes. */
+export const framed = (...frames: Buffer[]) => packed(frames.map(brotli));
 
 export const assemble = (source: string | Value[]) =>
   framed(Buffer.concat(encode(source).map(counted)));

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { assemble, sealOf } from "./assembler.js";
-import { evaluates } from "./expectations.js";
+import { evaluates } from "./phrases.js";
 import { SAMPLE, SAMPLE_CLAIMS } from "./sample.js";
 
 const root = join(__dirname, "../..");
@@ -99,7 +99,7 @@ test("the end of the heap or of the time declines", { timeout: 60_000 }, () => {
   const hoard = recursive("(f (cons n n))", "(stringp n)") + evaluates("(f 1)", "0");
   expect(check(hoard, "--limit", "heapMb=32")).toMatchObject({
     status: 2,
-    error: { message: expect.stringContaining("memory") },
+    error: { message: "the limit heapMb was reached" },
   });
   const spin = recursive("(f n)") + evaluates("(f 1)", "0");
   expect(check(spin, "--limit", "seconds=1", "--limit", "fuel=1e15")).toMatchObject({
@@ -118,4 +118,5 @@ test("the kernel has at most 1,500 lines of code, and TRUST.md counts them", () 
     total += count;
   }
   expect(total).toBeLessThanOrEqual(1500);
+  expect(trust).toContain(`they total ${total.toLocaleString("en")}.`);
 });

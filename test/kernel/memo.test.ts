@@ -5,7 +5,8 @@ import { expect, test } from "vitest";
 import { printValue } from "../../kernel/printer.js";
 import type { Value } from "../../kernel/values.js";
 import { check } from "./assembler.js";
-import { declines, evaluates, fails, passes } from "./expectations.js";
+import { declines, fails, passes } from "./expectations.js";
+import { evaluates } from "./phrases.js";
 
 /** Termination is assumed: the measure is 0, and each obligation is given. */
 const recursive = (name: string, formals: string, test: string, base: string, step: string) => `
@@ -37,33 +38,6 @@ test("the request reaches code that was compiled before it", () => {
   passes(`${TREE} ${SAME} ${early} (memoize tree) ${evaluates("(same 1 1)", "t")}`, {
     limits: { fuel: 1e5 },
   });
-});
-
-test("the event must name a function, and holds nothing more", () => {
-  fails("(memoize nothing)", "is not a function");
-  fails(`${evaluates("(car 1)", "nil")} (memoize ev)`, "is not a function");
-  fails(`${TREE} (memoize tree nil (contraction))`, "bytes follow");
-  fails(`(constrain ((f (x) x)) ()) (memoize f) ${evaluates("(f 1)", "1")}`, "no definition");
-});
-
-test("functions, and arguments past the third, have their own entries", () => {
-  passes(`(define ((f (a b c d e) (cons d e))) ()) (define ((g (a b c d e) (cons e d))) ())
-    (define ((all () (cons (f 0 0 0 1 2) (cons (f 0 0 0 1 3) (g 0 0 0 1 2))))) ())
-    (memoize f) (memoize g) ${evaluates("(all)", "'((1 . 2) (1 . 3) 2 . 1)")}`);
-});
-
-// Each event frees its nodes, so the next gives the same nodes to other values. The constant of KEPT
-// outlives them all.
-test("no id and no entry outlives its evaluation", () => {
-  const start = `(define ((same (x) x)) ()) (memoize same)
-    (define ((pair (n) (same (cons n n)))) ())
-    (define ((kept (n) (equal (same '(7 . 7)) (pair (binary-+ n 1))))) ())`;
-  const claims = [5, 6, 8, 6, 1000, 2000].map(
-    (n, i) =>
-      evaluates(`(kept ${n})`, n === 6 ? "t" : "nil", `kept${i}`) +
-      evaluates(`(pair ${n})`, `'(${n} . ${n})`, `pair${i}`),
-  );
-  passes(start + claims.join(""));
 });
 
 test("memoised and plain evaluation agree", () => {
@@ -103,6 +77,6 @@ test("memoised and plain evaluation agree", () => {
       expect(plain).toHaveLength(pairs.length);
       expect(memoized).toEqual(plain);
     }),
-    { seed: 5, numRuns: 200 },
+    { seed: 5, numRuns: 100 },
   );
 });

@@ -1,6 +1,6 @@
 // A small certificate with every instruction and every kind of node, and no import or assumption.
 
-import { reflexive } from "./expectations.js";
+import { reflexive } from "./phrases.js";
 
 const VALUES = '(1/2 #c(1 -2) #\\a "text" :key . -36893488147419103232)';
 

@@ -5,6 +5,7 @@ import { builtinTheory } from "../../tactics/proof/kernel-theory.js";
 import { complex, integer, ratio } from "../../kernel/numbers.js";
 import { acl2, Packages } from "../../kernel/packages.js";
 import { equal, type NativeTable, primitives } from "../../kernel/primitives.js";
+import { printValue } from "../../kernel/printer.js";
 import { Char, Cons, elements, list, NIL, Sym, type Value } from "../../kernel/values.js";
 import { readAll } from "./assembler.js";
 
@@ -94,3 +95,41 @@ export const { values } = fc.letrec<{ values: Value }>((tie) => ({
     fc.tuple(tie("values"), tie("values")).map(([car, cdr]) => new Cons(car, cdr)),
   ),
 }));
+
+const OPERATORS = [
+  "car",
+  "cdr",
+  "consp",
+  "not",
+  "nfix",
+  "unary--",
+  "cons",
+  "equal",
+  "binary-+",
+  "<",
+  "if",
+  "if",
+];
+const arityOf = (f: string) => (f === "if" ? 3 : OPERATORS.indexOf(f) < 6 ? 1 : 2);
+
+/** Text of terms over X and Y. Some repeat a subterm, which the compiler treats apart. */
+export const { terms } = fc.letrec<{ terms: string }>((tie) => {
+  const three = fc.tuple(tie("terms"), tie("terms"), tie("terms"));
+  return {
+    terms: fc.oneof(
+      { maxDepth: 4, depthSize: "large" },
+      fc.oneof(
+        fc.constantFrom("x", "y"),
+        fc.constantFrom("x", "y", ...EDGES.map((x) => `'${printValue(x)}`)),
+      ),
+      {
+        weight: 3,
+        arbitrary: fc
+          .tuple(fc.constantFrom(...OPERATORS), three)
+          .map(([f, args]) => `(${f} ${args.slice(0, arityOf(f)).join(" ")})`),
+      },
+      three.map(([body, a, b]) => `((lambda (y x) ${body}) ${a} ${b})`),
+      three.map(([a, b]) => `(cons (if ${a} ${a} ${b}) ${a})`),
+    ),
+  };
+});
