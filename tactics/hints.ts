@@ -5,7 +5,7 @@ import type { Fact } from "./records.js";
 import type { Substitution } from "./substitution.js";
 import type { Fn, Term, Var } from "./term.js";
 import type { Rune, Theory } from "./theory.js";
-import type { Tactic } from "./waterfall/goal.js";
+import type { History, Tactic } from "./waterfall/goal.js";
 
 export interface Replacement {
   readonly fn: Fn;
@@ -74,6 +74,8 @@ export interface GoalView {
   readonly id: Value;
   readonly clause: readonly Term[];
   readonly stableUnderSimplification: boolean;
+  readonly nonlinear: boolean;
+  readonly history: History | undefined;
 }
 
 /**

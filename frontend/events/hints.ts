@@ -1,17 +1,15 @@
 // The syntax of :hints.
 
-import { acl2 } from "../../kernel/packages.js";
-import { truth } from "../../kernel/primitives.js";
 import { Cons, elements, list, NIL, Sym, T, type Value } from "../../kernel/values.js";
-import type { Expansion, GoalView, Hint, HintSource } from "../../tactics/hints.js";
+import type { Expansion, Hint, HintSource } from "../../tactics/hints.js";
 import type { Process, ProofOptions } from "../../tactics/hints.js";
 import type { Substitution } from "../../tactics/substitution.js";
-import { App, type Var, variable } from "../../tactics/term.js";
+import { App } from "../../tactics/term.js";
 import type { Rune } from "../../tactics/theory.js";
 import { STATE_VARIABLE } from "../language/language.js";
 import { parseVariable } from "../language/names.js";
-import { isErrorTriple, STATE, WORLD } from "../language/natives/state.js";
-import { LAMBDA, termToValue } from "../language/quotation.js";
+import { isErrorTriple } from "../language/natives/state.js";
+import { LAMBDA } from "../language/quotation.js";
 import { BookError, UnknownName } from "../syntax/errors.js";
 import { keyword, properList, startsWith } from "../syntax/forms.js";
 import { brief } from "../syntax/printer.js";
@@ -20,6 +18,7 @@ import { instructionsTactic } from "../tools/goals/replay.js";
 import type { Environment } from "./environment.js";
 import { keywordOptions } from "./event.js";
 import { canonicalGoalName } from "./goal-names.js";
+import { HINT_VARIABLES, valueAt } from "./hint-variables.js";
 import { parseBindings, parseInstance, parseInstances } from "./lemma-instances.js";
 import { parseProcessorHint } from "./processor-hint.js";
 import { requireDesignated } from "./runes.js";
@@ -53,10 +52,6 @@ function parseSource(session: Session, form: Value): HintSource {
   return Object.assign(source, name === canonicalGoalName("Goal") ? {} : { addressed: hint });
 }
 
-const HINT_VARIABLES = "ID CLAUSE WORLD STABLE-UNDER-SIMPLIFICATIONP HIST PSPV CTX"
-  .split(" ")
-  .map((name) => variable(acl2(name)));
-
 function computedSource(session: Session, form: Value): HintSource {
   const { language } = session.env;
   const callee = form instanceof Sym ? session.env.functionNamed(form) : undefined;
@@ -76,23 +71,6 @@ function computedSource(session: Session, form: Value): HintSource {
     const replacement = forms.map((each) => parseSource(session, each));
     return { hint: parseHint(session, options), replacement };
   };
-}
-
-function valueAt(goal: GoalView, free: Var): Value {
-  switch (free.name.name) {
-    case "ID":
-      return goal.id;
-    case "CLAUSE":
-      return list(goal.clause.map(termToValue));
-    case "STABLE-UNDER-SIMPLIFICATIONP":
-      return truth(goal.stableUnderSimplification);
-    case "WORLD":
-      return WORLD;
-    case "STATE":
-      return STATE;
-    default:
-      return NIL;
-  }
 }
 
 /** They steer output or parts of ACL2 that Proofp does not have, or are read elsewhere. */

@@ -156,6 +156,8 @@ export class Attempt implements Basin {
       id: id.value,
       clause: this.root.clause,
       stableUnderSimplification: false,
+      nonlinear: goal.settings.nonlinear,
+      history: undefined,
     };
     for (const source of goal.hints) {
       const answer = source(view);

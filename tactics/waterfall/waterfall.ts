@@ -12,7 +12,7 @@ import type { Budget } from "../rewrite/budget.js";
 import type { Forcing } from "../rewrite/forcing.js";
 import { functionsOf, occurs } from "../substitution.js";
 import { App, Const, Fn, sameTerms, type Term } from "../term.js";
-import { byBuiltInClause } from "./built-in-clauses.js";
+import { byBuiltInClause, byTautology } from "./built-in-clauses.js";
 import { eliminateDestructors } from "./destructors.js";
 import { fertilize, unhide } from "./fertilize.js";
 import { generalize } from "./generalize.js";
@@ -103,6 +103,8 @@ function findHint(
     id: id.value,
     clause: goal.clause,
     stableUnderSimplification: isStable,
+    nonlinear: goal.settings.nonlinear,
+    history: goal.history,
   };
   for (const [i, source] of goal.hints.entries()) {
     const answer = source(view);
@@ -184,6 +186,9 @@ function process(basin: Basin, falling: Falling): Why {
 
   const builtIn = may("preprocess") && last !== "simplify" && byBuiltInClause(goal);
   if (builtIn) return descend(basin, falling, "preprocess", builtIn);
+
+  const trivial = may("preprocess") && last === "hint" && byTautology(goal);
+  if (trivial) return descend(basin, falling, "preprocess", trivial);
 
   const prepared =
     may("preprocess") &&

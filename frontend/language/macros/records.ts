@@ -10,9 +10,37 @@ import { readOne } from "../../syntax/reader.js";
 import type { Scope } from "../scope.js";
 import { macro, macroTable } from "./table.js";
 
-/** The records of ACL2 that computed hints and metafunctions are given. */
+/** The records of ACL2 that computed hints and metafunctions read. */
 const BUILT_IN_LAYOUTS: ReadonlyMap<Value, string> = new Map([
   [acl2("CLAUSE-ID"), "((forcing-round . pool-lst) case-lst . primes)"],
+  [
+    acl2("ELIM-RULE"),
+    `("name" ((nume . crucial-position) destructor-term . destructor-terms) (hyps . equiv)
+      (lhs . rhs) . rune)`,
+  ],
+  [
+    acl2("ENABLED-STRUCTURE"),
+    "((index-of-last-enabling . theory-array) (array-name . array-length) array-name-root . array-name-suffix)",
+  ],
+  [
+    acl2("POLY"),
+    "(((alist parents . ttree) constant relation rational-poly-p . derived-from-not-equalityp))",
+  ],
+  [acl2("HISTORY-ENTRY"), "(processor ttree clause signal . cl-id)"],
+  [
+    acl2("PROVE-SPEC-VAR"),
+    `((rewrite-constant induction-hyp-terms . induction-concl-terms)
+      (tag-tree hint-settings . tau-completion-alist) (pool . gag-state)
+      user-supplied-term displayed-goal orig-hints . otf-flg)`,
+  ],
+  [
+    acl2("REWRITE-CONSTANT"),
+    `((active-theory rewriter-state . rw-cache-state) current-enabled-structure
+      (pt restrictions-alist . expand-lst)
+      (force-info fns-to-be-ignored-by-rewrite . terms-to-be-ignored-by-rewrite)
+      (top-clause . current-clause) ((splitter-output . current-literal) . oncep-override)
+      (nonlinearp . cheap-linearp) (case-split-limitations . forbidden-fns) . backchain-limit-rw)`,
+  ],
   [
     acl2("METAFUNCTION-CONTEXT"),
     "(rdepth type-alist obj geneqv wrld fnstack ancestors backchain-limit simplify-clause-pot-lst rcnst gstack ttree unify-subst)",
