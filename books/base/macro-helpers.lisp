@@ -77,11 +77,32 @@
 
 ; The first of ARGS that cannot be a formal, and a phrase that says why.
 (defun find-first-bad-arg (args)
-  (declare (xargs :mode :program))
+  (declare (xargs :mode :program :guard (and (true-listp args) (not (arglistp args)))))
   (cond ((atom args) (mv nil "is not a symbol"))
         ((not (legal-variablep (car args))) (mv (car args) "cannot be a variable"))
         ((member-equal (car args) (cdr args)) (mv (car args) "is repeated"))
         (t (find-first-bad-arg (cdr args)))))
+
+(defun macro-vars (args)
+  (declare (xargs :mode :program))
+  (cond ((atom args) nil)
+        ((lambda-keywordp (car args)) (macro-vars (cdr args)))
+        ((atom (car args)) (cons (car args) (macro-vars (cdr args))))
+        (t (let ((name (caar args)))
+             (cons (if (consp name) (cadr name) name)
+                   (append (cddar args) (macro-vars (cdr args))))))))
+
+(defun translate-declaration-to-guard-var-lst (x var-lst wrld)
+  (declare (xargs :mode :program))
+  (and (consp var-lst)
+       (let ((test (translate-declaration-to-guard x (car var-lst) wrld)))
+         (and test (cons test (translate-declaration-to-guard-var-lst x (cdr var-lst) wrld))))))
+
+(defun untranslate-and (p q iff-flg)
+  (declare (xargs :mode :program) (ignore iff-flg))
+  `(and ,p ,@(if (and (consp q) (eq (car q) 'and)) (cdr q) (list q))))
+
+(defmacro print-case () '(f-get-global 'print-case state))
 
 (defun doublet-style-symbol-to-symbol-alistp (x)
   (declare (xargs :mode :program))

@@ -42,6 +42,11 @@
 (defconst *ts-string* 4096)
 (defconst *ts-character* 8192)
 
+(defconst *actual-primitive-types*
+  '(*ts-zero* *ts-one* *ts-integer>1* *ts-positive-ratio* *ts-negative-integer* *ts-negative-ratio*
+    *ts-complex-rational* *ts-nil* *ts-t* *ts-non-t-non-nil-symbol* *ts-proper-cons*
+    *ts-improper-cons* *ts-string* *ts-character*))
+
 (defconst *ts-empty* 0)
 (defconst *ts-unknown* -1)
 (defconst *ts-bit* (ts-union *ts-zero* *ts-one*))
@@ -56,6 +61,7 @@
 (defconst *ts-non-positive-rational* (ts-union *ts-zero* *ts-negative-rational*))
 (defconst *ts-rational* (ts-union *ts-integer* *ts-ratio*))
 (defconst *ts-acl2-number* (ts-union *ts-rational* *ts-complex-rational*))
+(defconst *ts-rational-acl2-number* *ts-acl2-number*)
 (defconst *ts-boolean* (ts-union *ts-nil* *ts-t*))
 (defconst *ts-symbol* (ts-union *ts-boolean* *ts-non-t-non-nil-symbol*))
 (defconst *ts-cons* (ts-union *ts-proper-cons* *ts-improper-cons*))

@@ -95,3 +95,23 @@
 (defun term-order (term1 term2)
   (declare (xargs :guard (and (pseudo-termp term1) (pseudo-termp term2))))
   (term-order1 term1 term2 nil))
+
+; The unary functions that the loop stoppers of all the FNS look through. ACC starts as T.
+(defun invisible-fns (fns alist acc)
+  (declare (xargs :mode :program))
+  (if (atom fns)
+      (and (listp acc) acc)
+    (let ((own (cdr (assoc-equal (car fns) alist))))
+      (invisible-fns (cdr fns) alist (if (listp acc) (intersection-equal own acc) own)))))
+
+(defun remove-invisible-fncalls (term invisible-fns)
+  (declare (xargs :mode :program))
+  (if (and (consp term) (member-equal (car term) invisible-fns))
+      (remove-invisible-fncalls (cadr term) invisible-fns)
+    term))
+
+(defun term-order+ (x1 x2 invisible-fns)
+  (declare (xargs :mode :program))
+  (let ((y1 (remove-invisible-fncalls x1 invisible-fns))
+        (y2 (remove-invisible-fncalls x2 invisible-fns)))
+    (if (equal y1 y2) (term-order x1 x2) (term-order y1 y2))))

@@ -46,6 +46,19 @@
            (if (eq ans *acl2-property-unbound*) default ans)))
         (t (sgetprop symb key default world-name (cdr world-alist)))))
 
+(defun getprops (symb world-name world-alist)
+  (declare (xargs :guard (and (symbolp symb) (symbolp world-name) (plist-worldp world-alist)))
+           (irrelevant world-name))
+  (cond ((endp world-alist) nil)
+        ((eq symb (caar world-alist))
+         (let ((older (getprops symb world-name (cdr world-alist)))
+               (key (cadar world-alist)))
+           (cond ((not (eq (cddar world-alist) *acl2-property-unbound*))
+                  (add-pair key (cddar world-alist) older))
+                 ((assoc-equal key older) (remove1-assoc-equal key older))
+                 (t older))))
+        (t (getprops symb world-name (cdr world-alist)))))
+
 (defun extend-world (name wrld) (declare (xargs :guard t) (ignore name)) wrld)
 (defun retract-world (name wrld) (declare (xargs :guard t) (ignore name)) wrld)
 

@@ -10,6 +10,7 @@ import { type App, Const, type Fn, IF, Lambda, type Term, Var } from "../../tact
 import { BookError, withinStack } from "../syntax/errors.js";
 import { brief } from "../syntax/printer.js";
 import { MBE, RETURN_LAST } from "./guard-holders.js";
+import { isInternal } from "./internals.js";
 import type { FunctionInfo, Scope } from "./scope.js";
 
 /** Holds the formals of a function, and after them the variables that its lambdas bind. */
@@ -95,7 +96,11 @@ export class Evaluator {
   private infoOf(op: Fn): FunctionInfo {
     const info = this.scope.functionNamed(op.name);
     if (info?.body !== undefined && info.fn.arity === op.arity) return info;
-    throw new BookError(`${brief(op.name)} cannot be evaluated, as it has no definition to run.`);
+    const why =
+      info === undefined && isInternal(op.name)
+        ? "it is internal to ACL2"
+        : "it has no definition to run";
+    throw new BookError(`${brief(op.name)} cannot be evaluated, as ${why}.`);
   }
 
   private codeOf(info: FunctionInfo): Code {

@@ -12,6 +12,7 @@ import { type Body, parseBody } from "./declarations.js";
 import { CHECK_DCL_GUARDIAN, PROGN, RETURN_LAST } from "./guard-holders.js";
 import { wrongCount } from "./lambda-list.js";
 import { distinct, freshName, isConstantName, isSelfEvaluating } from "./names.js";
+import { isInternal } from "./internals.js";
 import { parseFormals, parseVariable } from "./names.js";
 import { LAMBDA, termToValue } from "./quotation.js";
 
@@ -94,7 +95,7 @@ export class Translator {
     }
     const local = this.flets.get(head);
     if (local !== undefined) return app(local, this.arguments(form, args, local.formals.length));
-    const { fn: op, formals } = this.function(form);
+    const { fn: op, formals } = this.function(form, args.length);
     if (args.length !== op.arity) {
       throw wrongCount(
         form,
@@ -112,7 +113,7 @@ export class Translator {
     return args.map((arg) => this.translate(arg));
   }
 
-  private function(form: Cons): Callable {
+  private function(form: Cons, count: number): Callable {
     const name = form.car;
     if (!(name instanceof Sym) || name === LAMBDA) {
       const error = new BookError(
@@ -125,6 +126,8 @@ export class Translator {
     }
     const found = this.vocabulary.callable(name);
     if (found === undefined) {
+      if (this.mode === "program" && isInternal(name))
+        return { fn: fn(name, count), mode: "program" };
       const builtIn = acl2(name.name);
       const hint = this.vocabulary.callable(builtIn)
         ? ` Did you mean ACL2::${brief(builtIn)}?`

@@ -4,6 +4,7 @@ import { acl2 } from "../../../kernel/packages.js";
 import { type NativeTable, nativeTable, truth } from "../../../kernel/primitives.js";
 import { Cons, elements, list, NIL, Sym, T, type Value } from "../../../kernel/values.js";
 import { BookError } from "../../syntax/errors.js";
+import { keyword } from "../../syntax/forms.js";
 
 // No book can declare their package, so the kernel refuses a constant that holds one of these.
 export const STATE = Sym.of("ACL2_INVISIBLE", "The Live State Itself");
@@ -21,6 +22,7 @@ export class LiveState {
     [acl2("CURRENT-ACL2-WORLD"), WORLD],
     [acl2("ACL2-VERSION"), "ACL2 Version 8.5"],
     [acl2("GUARD-CHECKING-ON"), T],
+    [acl2("PRINT-CASE"), keyword("UPCASE")],
     [acl2("STANDARD-CO"), OUTPUT],
     [acl2("PROOFS-CO"), OUTPUT],
   ]);
