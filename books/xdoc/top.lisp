@@ -29,3 +29,16 @@
 
 (xdoc::pass-over defxdoc defxdoc+ defxdoc-raw defpointer set-default-parents xdoc-extend
                  xdoc::xdoc-prepend xdoc::order-subtopics xdoc::add-resource-directory)
+
+; Macros that write documentation ask what there is so far.
+(defun xdoc::get-xdoc-table (world)
+  (declare (xargs :mode :program) (ignore world))
+  nil)
+
+(defun xdoc::get-default-parents (world)
+  (declare (xargs :mode :program) (ignore world))
+  nil)
+
+(defun xdoc::find-topic (name topics)
+  (declare (xargs :mode :program) (ignore name topics))
+  nil)

@@ -14,7 +14,12 @@ export interface BookRequest {
 }
 
 /** These mean our own books, whatever the system books hold and however they are reached. */
-const OVERRIDES = ["centaur/gl/gl.lisp", "xdoc/top.lisp", "xdoc/defxdoc-plus.lisp"];
+const OVERRIDES = [
+  "centaur/gl/gl.lisp",
+  "xdoc/top.lisp",
+  "xdoc/base.lisp",
+  "xdoc/defxdoc-plus.lisp",
+];
 
 /** The verified procedures and the models lie beside their drivers, outside the folder of books. */
 const EXTENSIONS = /^(reflection|machines)\//;

@@ -1,0 +1,5 @@
+; Our stand-in for XDOC is one book, which serves for its lower layer too.
+
+(in-package "ACL2")
+
+(include-book "top")
