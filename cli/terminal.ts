@@ -1,6 +1,6 @@
 // Output, and the checks of arguments that every command shares.
 
-import { accessSync, constants, fstatSync, statSync, writeSync } from "node:fs";
+import { accessSync, constants, existsSync, fstatSync, statSync, writeSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { Progress } from "../frontend/books/library.js";
 import { shortPath } from "../frontend/books/problem.js";
@@ -49,7 +49,8 @@ export function requireFile(path: string): string {
     accessSync(path, constants.R_OK);
   } catch (error) {
     const missing = (error as NodeJS.ErrnoException).code !== "EACCES";
-    throw new UsageError(missing ? `there is no file ${path}` : `${path} is not readable`);
+    const guess = existsSync(`${path}.lisp`) ? `. Did you mean ${path}.lisp?` : "";
+    throw new UsageError(missing ? `there is no file ${path}${guess}` : `${path} is not readable`);
   }
   if (!statSync(path).isFile()) throw new UsageError(`${path} is not a file`);
   return path;

@@ -8,7 +8,7 @@ import { bundleReport } from "./bundle-report.mjs";
 
 const COMMON = { bundle: true, platform: "node", target: "node20", logLevel: "error" };
 
-export function copyKernelData(root, folder) {
+function copyKernelData(root, folder) {
   mkdirSync(folder, { recursive: true });
   for (const name of readdirSync(join(root, "kernel"))) {
     if (name.endsWith(".lisp")) copyFileSync(join(root, "kernel", name), join(folder, name));

@@ -38,7 +38,11 @@ function command(program: Command, name: string, description: string): Command {
     .command(name)
     .description(description)
     .argument("<certificate>", "a binary (.pcert), text (.proof) or JSON (.json) certificate")
-    .option("--limit <name=number>", "change a resource limit", addLimit);
+    .option("--limit <name=number>", "change a resource limit", addLimit)
+    .hook("postAction", ({ args: [path] }) => {
+      if (process.exitCode !== EXIT_CODES.rejected || extname(path) !== ".lisp") return;
+      printError(harmless(`If ${path} is a book, proofp certify ${path} makes its certificate.`));
+    });
 }
 
 export function addCheck(program: Command): void {

@@ -7,9 +7,9 @@ import { elements, entry, NIL, Sym, type Value } from "../../kernel/values.js";
 import { Book, type BookOptions } from "../events/book.js";
 import { Environment } from "../events/environment.js";
 import type { Entry } from "../events/records.js";
+import { withArithmeticAdvice } from "../explain/arithmetic-library.js";
 import { type Explanation, MOST_RESEARCHED } from "../explain/explanation.js";
 import { problemAt, readingProblem, warningAt } from "../explain/located.js";
-import { withNamesakes } from "../explain/namesakes.js";
 import { BookError, type Position } from "../syntax/errors.js";
 import { isKeyword, keyword, lisp } from "../syntax/forms.js";
 import { brief } from "../syntax/printer.js";
@@ -163,7 +163,7 @@ export class Session {
     const isQuotable = source !== undefined && source.file === position.file;
     const origin = isQuotable ? source : { file: position.file ?? this.file, text: "" };
     const cause = this.causes.get(explanation.message);
-    const advised = withNamesakes(explanation, this.library.search, () =>
+    const advised = withArithmeticAdvice(explanation, this.library.search, () =>
       [this, ...reachable([...this.included], "exportedIncludes")].flatMap(({ inputs }) => inputs),
     );
     const problem = problemAt(origin, position, event, advised);

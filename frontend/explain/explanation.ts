@@ -20,13 +20,18 @@ export interface Explanation extends Findings {
   readonly undefinedName?: string;
   /** Whether to do without the advice that takes a search of the whole book. */
   readonly isBrief?: boolean;
+  /** The proof is stuck on more than linear arithmetic, and no remedy was seen to work. */
+  readonly isNonlinear?: boolean;
 }
 
 /** A book's later errors are brief, or else their cost would grow with the square of its length. */
 export const MOST_RESEARCHED = 100;
 
 /** What testing and further attempts have shown about a failed proof. */
-export interface Diagnosis extends Pick<Findings, "counterexample" | "evidence" | "advice"> {
+export interface Diagnosis extends Pick<
+  Explanation,
+  "counterexample" | "evidence" | "advice" | "isNonlinear"
+> {
   /** Why there is no proof, if that says more than why the search stopped. */
   readonly reason?: string;
   /** The checkpoints, where the search stopped before it could name any. */

@@ -8,6 +8,7 @@ import { underPurpose } from "../events/purpose.js";
 import { BookError, UnknownName } from "../syntax/errors.js";
 import { brief } from "../syntax/printer.js";
 import { type Explanation, partAt, type Path, pathTo } from "./explanation.js";
+import { habitOfForm } from "./habits.js";
 import { adviceOnName, aritiesIn } from "./names.js";
 import { safely } from "./proving.js";
 import { diagnoseWithoutMeasure } from "./termination.js";
@@ -45,6 +46,7 @@ function explain(
       counterexample,
       evidence,
       advice,
+      isNonlinear: diagnosis.isNonlinear,
       checkpoints: stuckGoals(env, diagnosis.stuck ?? error.failure.checkpoints),
       path: inEvent(locate) ?? name,
     };
@@ -63,7 +65,10 @@ function explain(
   const inHolder = holder && findAtom(partAt(form, holder));
   const path = inHolder ? [...holder, ...inHolder] : (inEvent(findAtom) ?? holder ?? name);
   const arities = aritiesIn(env);
-  if (!(error instanceof UnknownName)) return { message, path, arities, advice: error.advice };
+  if (!(error instanceof UnknownName)) {
+    const habit = error.advice.length > 0 ? [] : habitOfForm(env, error, form);
+    return { message, path, arities, advice: [...error.advice, ...habit] };
+  }
   const isVariable = (part: Value): boolean =>
     part !== error.form && elements(part).includes(error.unknown);
   if (

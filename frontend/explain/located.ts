@@ -33,7 +33,7 @@ export function problemAt(
   const span = withinDepth(() => spanOf(text, offset, path?.slice(0, DEEPEST_PATH) ?? []));
   if (explanation.isBrief) return assembled(source, position, event, explanation, span);
   const elsewhere =
-    undefinedName === undefined ? [] : definedElsewhere(text, offset, undefinedName);
+    undefinedName === undefined ? [] : definedElsewhere(text, offset, undefinedName, event);
   const advice = elsewhere.length > 0 ? elsewhere : (explanation.advice ?? []);
   const mayBeMisplaced =
     arities !== undefined && (undefinedName === undefined || advice.length === 0);
@@ -174,17 +174,34 @@ function runawayString(text: string, until: number): Span | undefined {
   return strings.findLast((token) => /\)\n(?:\s*;.*\n|\s*\n)*\(def/i.test(token.text));
 }
 
-function definedElsewhere(text: string, offset: number, name: string): string[] {
+function definedElsewhere(
+  text: string,
+  offset: number,
+  name: string,
+  event: string | null,
+): string[] {
   const match = definitionPattern(name).exec(text);
   if (match === null) return [];
   const start = match.index + match[0].length;
   const { line } = placeOf(text, start);
   const end = withinDepth(() => spanOf(text, offset, []))?.end ?? offset;
+  if (start > end && event !== null && calls(text, text.lastIndexOf("(", start - 1), event)) {
+    const both = `this definition and that of ${name}, on line ${line}`;
+    return [`Put ${both}, in one (mutual-recursion ...), since each calls the other.`];
+  }
   if (start > end) return [`Move the definition of ${name}, on line ${line}, to before this form.`];
   if (start > offset) return [];
   return [
     `Look at the definition of ${name} on line ${line}: it failed, or it is local to another form.`,
   ];
+}
+
+/** Whether the definition at `offset` has a call of the name. */
+function calls(text: string, offset: number, name: string): boolean {
+  const form = text.slice(offset, withinDepth(() => spanOf(text, offset, []))?.end ?? offset);
+  const tokens = [...tokensFrom(form, 0)].map((token) => token.text.toUpperCase());
+  const endOfFormals = tokens[3] === "(" ? tokens.indexOf(")") : 3;
+  return tokens.some((token, i) => i > endOfFormals && token === name && tokens[i - 1] === "(");
 }
 
 function spanOfRepair({ change, token, count }: Repair): Span {

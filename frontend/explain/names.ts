@@ -7,6 +7,7 @@ import type { Environment } from "../events/environment.js";
 import type { UnknownName } from "../syntax/errors.js";
 import { isKeyword } from "../syntax/forms.js";
 import type { Arities } from "./explanation.js";
+import { habitOfName } from "./habits.js";
 import { librariesDefining } from "./missing-book.js";
 import { Shown } from "./shown.js";
 import { didYouMean, listed, nearest } from "./spelling.js";
@@ -19,14 +20,12 @@ const KINDS = {
 };
 
 /** @param event the name being defined, which its own body may use */
-export function adviceOnName(
-  env: Environment,
-  { unknown, choices }: UnknownName,
-  event?: Sym,
-): string[] {
+export function adviceOnName(env: Environment, error: UnknownName, event?: Sym): string[] {
+  const { unknown, choices } = error;
+  const habit = habitOfName(error);
   if (typeof choices !== "string") {
     const mark = isKeyword(unknown) ? ":" : "";
-    return didYouMean(nearest(unknown.name, choices).map((name) => mark + name));
+    return [...habit, ...didYouMean(nearest(unknown.name, choices).map((name) => mark + name))];
   }
   const defined = [...env.names].filter(([, { entry }]) => KINDS[choices].includes(entry.kind));
   const names = [
@@ -45,7 +44,8 @@ export function adviceOnName(
     (name) => name === event || (env.names.has(name) && !env.isBuiltIn(name)),
   );
   const shown = new Shown(env);
-  const isTelling = unknown.name.length > 2 || spellings.includes(unknown.name);
+  const isTelling =
+    (unknown.name.length > 2 && habit.length === 0) || spellings.includes(unknown.name);
   const spelling = didYouMean(
     (own.length > 0 || !isTelling ? own : meant).map((name) => shown.form(name)),
   );
@@ -53,7 +53,9 @@ export function adviceOnName(
   const also = others.length === 0 ? "" : ` (it is in ${listed(others, "and")} too)`;
   const include = `Include the library that defines it${also}:\n(include-book ${library} :dir :system)`;
   const includes = library === undefined ? [] : [include];
-  return own.length > 0 ? [...spelling, ...includes] : [...includes, ...spelling];
+  return own.length > 0
+    ? [...spelling, ...habit, ...includes]
+    : [...habit, ...includes, ...spelling];
 }
 
 export function aritiesIn(env: Environment): Arities {

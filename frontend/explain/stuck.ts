@@ -7,6 +7,7 @@ import type { ProofFailure } from "../../tactics/waterfall/goal.js";
 import { attemptBehind } from "../../tactics/waterfall/prove.js";
 import { survivesTesting } from "../counterexamples/find.js";
 import type { Environment } from "../events/environment.js";
+import { isBeyondLinear } from "./arithmetic-library.js";
 import { Conjectures } from "./conjectures.js";
 import type { Diagnosis, Tip } from "./explanation.js";
 import { HintAdvice, type HintSyntax } from "./hint-advice.js";
@@ -68,7 +69,14 @@ export function diagnoseStuck({ env, failure, hints, event }: Setting): Diagnosi
   const isMinor = (tip: Tip): boolean => !tip.works && !notes.includes(tip);
   if (tips.some(({ works }) => works)) tips.sort((a, b) => Number(isMinor(a)) - Number(isMinor(b)));
   const chosen = (tips.some(({ works }) => works) ? tips.filter(isKept) : tips).slice(0, MOST_TIPS);
+  const terms = [trials.goal, ...again.stuck.map(({ goal }) => goal)].flatMap(
+    ({ clause }) => clause,
+  );
+  // The prover says this of the last goal, and a reader would take it to be said of the claim.
+  const isOfSubgoal = isInductive && failure.message === "no induction is suggested";
   return {
+    ...(isOfSubgoal && { reason: "a goal under induction is stuck, and suggests no further one" }),
+    isNonlinear: !chosen.some(({ works }) => works) && isBeyondLinear(terms),
     advice: chosen.map(({ text }) => text),
     locate: chosen.at(0)?.locate,
     ...(failure.checkpoints.length === 0 && {

@@ -10,7 +10,7 @@ import { show } from "./text.js";
 
 const MOST_NAMES = 8;
 
-export function namesIn(entry: NamedEntry): Sym[] {
+function namesIn(entry: NamedEntry): Sym[] {
   return entry.kind === "functions" ? entry.functions.map(({ fn }) => fn.name) : [entry.name];
 }
 

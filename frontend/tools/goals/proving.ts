@@ -11,7 +11,7 @@ import { theoryOf, translateTheory } from "../../events/theories.js";
 import { lisp } from "../../syntax/forms.js";
 import { optionsAmong, type Commands, type Situation } from "./command.js";
 
-export function theoryFrom({ env }: Situation, form: Value): Theory {
+function theoryFrom({ env }: Situation, form: Value): Theory {
   return theoryOf(env, translateTheory(env, form));
 }
 
