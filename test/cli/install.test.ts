@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import manifest from "../../package.json";
@@ -31,6 +31,7 @@ test("the packed package works outside the checkout, as commands and as a librar
     symlinkSync(join(ROOT, "node_modules", name), space.path(`node_modules/${name}`));
   }
 
+  expect(existsSync(join(installed, "machines/llvm/examples/sumarr.ll"))).toBe(true);
   const [proofp, kernel] = Object.values(manifest.bin).map((file) => join(installed, file));
   expect((await space.node(proofp, "certify", "a.lisp")).status).toBe(0);
   expect((await space.node("use.cjs")).json).toEqual(["accepted", "accepted"]);
