@@ -162,4 +162,16 @@
 ;;; The records that the properties of a function hold
 
 (defrec justification (subset (subversive-p mp . rel) measure . ruler-extenders) nil)
+(defrec def-body ((nume hyp . concl) equiv recursivep formals rune . controller-alist) t)
 (defrec tests-and-calls (tests . calls) nil)
+
+(defun def-body (fn wrld)
+  (declare (xargs :mode :program))
+  (car (getpropc fn 'def-bodies nil wrld)))
+
+(defun original-def-body1 (fn def-bodies)
+  (declare (xargs :mode :program))
+  (and (consp def-bodies)
+       (if (eq fn (cadr (access def-body (car def-bodies) :rune)))
+           (car def-bodies)
+         (original-def-body1 fn (cdr def-bodies)))))

@@ -75,6 +75,22 @@
 (defconst *notinline-suffix* "$NOTINLINE")
 (defconst *base-10-chars* (coerce "0123456789" 'list))
 (defconst *initial-clause-id* '((0) nil . 0))
+(defconst *hint-keywords*
+  '(:use :cases :by :bdd :clause-processor :or :computed-hint-replacement :error :no-op :no-thanks
+    :expand :case-split-limitations :restrict :do-not :do-not-induct :hands-off :in-theory
+    :nonlinearp :backchain-limit-rw :reorder :backtrack :induct :rw-cache-state))
+(defconst *xargs-keywords*
+  '(:guard :guard-hints :guard-debug :guard-simplify :hints :measure :measure-debug :ruler-extenders
+    :mode :non-executable :normalize :otf-flg :stobjs :verify-guards :well-founded-relation
+    :split-types :loop$-recursion :type-prescription))
+(defconst *acl2-defaults-table-macros*
+  '(add-include-book-dir add-match-free-override defttag delete-include-book-dir logic program
+    set-backchain-limit set-bogus-defun-hints-ok set-bogus-mutual-recursion-ok
+    set-case-split-limitations set-compile-fns set-default-backchain-limit set-enforce-redundancy
+    set-ignore-ok set-irrelevant-formals-ok set-let*-abstractionp set-match-free-default
+    set-measure-function set-non-linearp set-prover-step-limit set-rewrite-stack-limit
+    set-ruler-extenders set-state-ok set-tau-auto-mode set-verify-guards-eagerness
+    set-well-founded-relation))
 (defconst *valid-output-names*
   '(proof-tree error warning! warning observation prove event summary proof-builder comment
                history))

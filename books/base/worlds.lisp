@@ -302,3 +302,15 @@
 (defun logic-term-list-listp (x w)
   (declare (xargs :guard (plist-worldp-with-formals w)))
   (and (term-list-listp x w) (logic-fns-list-listp x w)))
+
+(defrec theory-invariant-record ((tterm . error) . (untrans-term . book)) t)
+
+(defun theory-invariant-table-guard (val world)
+  (declare (xargs :guard (plist-worldp-with-formals world)))
+  (and (weak-theory-invariant-record-p val)
+       (let ((book (access theory-invariant-record val :book))
+             (test (access theory-invariant-record val :tterm)))
+         (and (booleanp (access theory-invariant-record val :error))
+              (or (stringp book) (null book))
+              (termp test world)
+              (subsetp-equal (all-vars test) '(ens state))))))

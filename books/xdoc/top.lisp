@@ -42,3 +42,10 @@
 (defun xdoc::find-topic (name topics)
   (declare (xargs :mode :program) (ignore name topics))
   nil)
+
+; Strings of documentation may stand among events.
+(defun xdoc::make-xdoc-fragments (arguments)
+  (declare (xargs :mode :program))
+  (cond ((atom arguments) nil)
+        ((stringp (car arguments)) (xdoc::make-xdoc-fragments (cdr arguments)))
+        (t (cons (car arguments) (xdoc::make-xdoc-fragments (cdr arguments))))))

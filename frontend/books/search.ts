@@ -18,6 +18,7 @@ const OVERRIDES = [
   "centaur/gl/gl.lisp",
   "xdoc/top.lisp",
   "xdoc/base.lisp",
+  "xdoc/fmt-to-str-orig.lisp",
   "xdoc/defxdoc-plus.lisp",
 ];
 

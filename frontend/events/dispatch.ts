@@ -1,9 +1,11 @@
 // Which form is which event.
 
+import { acl2 } from "../../kernel/packages.js";
 import { Cons, Sym, type Value } from "../../kernel/values.js";
 import { abstractStobjEvents } from "../stobjs/defabsstobj.js";
 import { stobjEvents } from "../stobjs/defstobj.js";
 import { BookError, UnknownName } from "../syntax/errors.js";
+import { keyword } from "../syntax/forms.js";
 import { brief } from "../syntax/printer.js";
 import { choiceEvents } from "./choice.js";
 import { computedEvents } from "./computed.js";
@@ -39,6 +41,12 @@ export const EVENTS: ReadonlyMap<Sym, EventHandler> = new Map([
 
 const MAX_EXPANSIONS = 10_000;
 
+const [PROGRAM, DEFTHM] = [keyword("PROGRAM"), acl2("DEFTHM")];
+/** After `(program)` these are skipped, so that a macro's events can serve in both modes. */
+const ONLY_IN_LOGIC = new Set(
+  ["DEFTHM", "VERIFY-GUARDS", "DEFTHEORY", "IN-THEORY", "DEFCHOOSE"].map(acl2),
+);
+
 export function runEvent(session: Session, form: Value): void {
   const { env } = session;
   let current: Value | undefined = form;
@@ -47,7 +55,12 @@ export function runEvent(session: Session, form: Value): void {
       throw new BookError(`The expansion of ${brief(form)} does not end.`);
     const head = current.car as Sym;
     const handler = env.macroNamed(head) === undefined ? EVENTS.get(head) : undefined;
-    if (handler !== undefined) return handler(session, current);
+    if (handler !== undefined) {
+      if (!ONLY_IN_LOGIC.has(head) || env.tables.setting("DEFUN-MODE") !== PROGRAM)
+        return handler(session, current);
+      if (head === DEFTHM) session.options.warn?.("A DEFTHM is skipped in :PROGRAM mode.");
+      return;
+    }
     const next: Value | undefined = env.language.macroexpand1(current);
     if (next === undefined) {
       const message = `${brief(head)} is not an event, nor a macro that makes one.`;

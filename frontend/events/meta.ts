@@ -3,6 +3,7 @@
 import { acl2 } from "../../kernel/packages.js";
 import { type NativeTable, nativeTable } from "../../kernel/primitives.js";
 import { Cons, list, NIL, Sym, T, type Value } from "../../kernel/values.js";
+import { atomOf } from "../../tactics/clause.js";
 import { type Substitution, substitute } from "../../tactics/substitution.js";
 import { Const, type Term, type Var, variable } from "../../tactics/term.js";
 import type { MetaEvaluator, MetaSite } from "../../tactics/world.js";
@@ -22,7 +23,11 @@ const ancestorsOf = ({ ancestors }: MetaSite): Value =>
 
 /** As much of the record as books read by `access`. The MFC- functions answer from the site. */
 function contextOf(site: MetaSite): Value {
-  return lisp`(nil nil nil nil ${WORLD} nil ${ancestorsOf(site)} nil nil nil nil nil nil)`;
+  const { literal } = site;
+  const atom = literal && atomOf(literal);
+  const current = atom ? new Cons(atom === literal ? NIL : T, termToValue(atom)) : NIL;
+  const constants = lisp`((nil nil) nil (nil nil) (nil nil) (nil) ((nil . ${current})) (nil) (nil))`;
+  return lisp`(nil nil nil nil ${WORLD} nil ${ancestorsOf(site)} nil nil ${constants} nil nil nil)`;
 }
 
 export const metaMacros = macroTable({

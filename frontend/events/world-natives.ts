@@ -3,7 +3,7 @@
 import { acl2 } from "../../kernel/packages.js";
 import { type NativeTable, nativeTable, truth } from "../../kernel/primitives.js";
 import { Cons, list, NIL, Sym, T, type Value } from "../../kernel/values.js";
-import { EQUAL } from "../../tactics/builtins.js";
+import { EQUAL, conjoin } from "../../tactics/builtins.js";
 import { type Branch, branchesOf } from "../../tactics/induction/machine.js";
 import type { DefinitionRule, RewriteRule } from "../../tactics/rules/rule.js";
 import { variablesOf } from "../../tactics/substitution.js";
@@ -27,7 +27,7 @@ function functionProperty(
   key: string,
 ): Value | undefined {
   const { fn, formals, mode, body, guard } = record;
-  const { definition, constraint, equivalence, rewriteRules } = env.world.info(fn);
+  const { definition, constraint, equivalence, rewriteRules, bodies } = env.world.info(fn);
   const recursion = definition?.recursion;
   switch (key) {
     case "FORMALS":
@@ -53,6 +53,8 @@ function functionProperty(
       return constraint && truth(constraint.origin !== "primitive");
     case "COARSENINGS":
       return equivalence && list([fn.name]);
+    case "DEF-BODIES":
+      return list(bodies.toReversed().map(bodyToValue));
     case "SIBLINGS":
       return constraint && list(constraint.fns.map((each) => each.fn.name));
     case "LEMMAS":
@@ -79,6 +81,21 @@ function ruleToValue(rule: RewriteRule | DefinitionRule): Value {
   return lisp`(rewrite-rule ${runeToValue(rune)} ${rune.id}
                 (${hypotheses.map(({ term }) => termToValue(term))}) ${equivalence.fn.name}
                 ${termToValue(left)} ${termToValue(right)} ${acl2(subclass)} nil nil nil)`;
+}
+
+/** A DEF-BODY record, without its controllers. */
+function bodyToValue({
+  rune,
+  hypotheses,
+  equivalence,
+  left,
+  right,
+  clique,
+}: DefinitionRule): Value {
+  const condition =
+    hypotheses.length === 0 ? NIL : termToValue(conjoin(hypotheses.map(({ term }) => term)));
+  return lisp`((${rune.id} ${condition} . ${termToValue(right)}) ${equivalence.fn.name}
+               (${clique.map(({ name }) => name)}) (${left.args.map(termToValue)}) ${runeToValue(rune)})`;
 }
 
 function branchToValue({ tests, calls }: Branch): Value {
@@ -151,6 +168,8 @@ function liveWorldNatives(env: Environment): NativeTable {
     "DEFAULT-VERIFY-GUARDS-EAGERNESS": (_world) =>
       env.tables.setting("VERIFY-GUARDS-EAGERNESS") ?? 1,
     "PARSE-CLAUSE-ID": (name) => (typeof name === "string" ? clauseId(name) : NIL),
+    "MAX-ABSOLUTE-EVENT-NUMBER": (_world) => env.now().index - 1,
+    STOBJP: (name, _known, _world) => truth(name === STATE || env.stobjNamed(name) !== undefined),
     "CERT-OP": (_state) => T,
     "GLOBAL-VAL": (_name, _world) => NIL,
     "FUNCTION-SYMBOLP": (name, _world) => truth(functionOf(name) !== undefined),

@@ -14,8 +14,8 @@ const NAMES = `
   collect-macros collect-non-common-lisp-compliants collect-non-trivial-bindings
   compute-stobj-flags congruent-stobj-rep conjoin-clause-to-clause-set conjoin-untranslated-terms
   cons-tag-trees constraint-info convert-type-set-to-term current-theory1 decimal-string-to-number
-  decode-logical-name def-body default-ruler-extenders default-well-founded-relation
-  defined-constant definition-runes defstobj-fnname defstobj-template disjoin-clauses do-all
+  decode-logical-name default-ruler-extenders default-well-founded-relation defined-constant
+  definition-runes defstobj-fnname defstobj-template disjoin-clauses do-all
   dumb-negate-lit-lst-lst enabled-numep enabled-structure-p equal-x-cons-x-yp equal-x-constant
   er-decode-cd er-decode-logical-name ev-lst expand-assumptions-1 expand-some-non-rec-fns-lst
   extend-pathname extend-rule-classes extra-info-lit-p extract-bounds fetch-term
@@ -29,20 +29,20 @@ const NAMES = `
   ld-error-action let*-abstractionp listlis load-hint-settings-into-pspv
   load-hint-settings-into-rcnst lookup-hyp lookup-world-index macro-args magic-ev-fncall
   make-implication make-let make-tau-interval make-true-list-cons-nest match-tests-and-bindings
-  max-absolute-event-number member-complement-term member-term merge-sort-car->
-  meta-extract-contextual-fact meta-extract-formula meta-extract-global-fact+ ok-to-force
-  one-way-unify-p one-way-unify1-equal open-input-channel-p open-input-channel-p1
-  open-output-channel-p open-output-channel-p1 override-hints parse-book-name pc-prove pc-rewrite*
-  pequivs-for-rewrite-args prettyify-clause prettyify-clause-lst prettyify-clause-set
-  print-on-separate-lines process-assumptions prove-loop1 pts-to-ttree-lst push-ancestor
-  put-assoc-equal-fast quick-block-info read-acl2-oracle read-run-time record-maker-function-name
-  relieve-hyp relieve-hyps remove1-assoc-eq-lst resume-suspended-assumption-rewriting rewrite-args
-  rewrite-rule-term rewrite-stack-limit ruler-extenders-lst scan-to-command scan-to-event
-  set-cl-ids-of-assumptions set-fmt-hard-right-margin set-fmt-soft-right-margin
-  set-ld-skip-proofsp set-print-case set-serialize-character set-wormhole-data
-  setup-simplify-clause-pot-lst simple-translate-and-eval simplifiable-mv-nth-p split-at-position
-  stobjp string-for-tilde-@-clause-id-phrase strip-dcls strip-final-digits strip-keyword-list
-  sublis-fn subsumes table-fn tau-intervalp term-evisc-tuple term-stobjs-out termify-clause-set
+  member-complement-term member-term merge-sort-car-> meta-extract-contextual-fact
+  meta-extract-formula meta-extract-global-fact+ ok-to-force one-way-unify-p one-way-unify1-equal
+  open-input-channel-p open-input-channel-p1 open-output-channel-p open-output-channel-p1
+  override-hints parse-book-name pc-prove pc-rewrite* pequivs-for-rewrite-args prettyify-clause
+  prettyify-clause-lst prettyify-clause-set print-on-separate-lines process-assumptions
+  prove-loop1 pts-to-ttree-lst push-ancestor put-assoc-equal-fast quick-block-info
+  read-acl2-oracle read-run-time record-maker-function-name relieve-hyp relieve-hyps
+  remove1-assoc-eq-lst resume-suspended-assumption-rewriting rewrite-args rewrite-rule-term
+  rewrite-stack-limit ruler-extenders-lst scan-to-command scan-to-event set-cl-ids-of-assumptions
+  set-fmt-hard-right-margin set-fmt-soft-right-margin set-ld-skip-proofsp set-print-case
+  set-serialize-character set-wormhole-data setup-simplify-clause-pot-lst
+  simple-translate-and-eval simplifiable-mv-nth-p split-at-position
+  string-for-tilde-@-clause-id-phrase strip-dcls strip-final-digits strip-keyword-list sublis-fn
+  subsumes table-fn tau-intervalp term-evisc-tuple term-stobjs-out termify-clause-set
   termination-machine termination-theorem termination-theorem-clauses thanks-for-the-hint thm-fn
   too-many-ifs-post-rewrite too-many-ifs-pre-rewrite translate-hint-settings translate-hints
   translate-hints+ translate-substitution translate-term-lst translate1-cmp ts-booleanp

@@ -22,6 +22,7 @@ export class LiveState {
     [acl2("CURRENT-ACL2-WORLD"), WORLD],
     [acl2("ACL2-VERSION"), "ACL2 Version 8.5"],
     [acl2("GUARD-CHECKING-ON"), T],
+    [acl2("BOOT-STRAP-FLG"), NIL],
     [acl2("PRINT-CASE"), keyword("UPCASE")],
     [acl2("STANDARD-CO"), OUTPUT],
     [acl2("PROOFS-CO"), OUTPUT],

@@ -86,3 +86,56 @@ test("a book can read a function's rules, and the ancestors of a rewrite", async
     (thm (q y))
     (thm (p y)) ; fails: Could not prove`);
 });
+
+test("a used lemma closes the goal before the rewriter can erase it", async () => {
+  await expectAccepted(`
+    (defund p (x) (equal x x))
+    (defund q (x) (equal x x))
+    (in-theory (disable (:t p) (:t q)))
+    (defthm q-from-p (implies (p x) (q x)) :hints (("Goal" :in-theory (enable q))))
+    (defun only-preprocess (id) (and (equal id (parse-clause-id "Goal'")) '(:do-not '(simplify))))
+    (thm (implies (p y) (q y)) :hints (("Goal" :use (:instance q-from-p (x y))) (only-preprocess id)))`);
+});
+
+test("hints and rules see the prover's settings, the goal's history and the literal in hand", async () => {
+  await expectBook(`
+    (defund p (x) (equal x x))
+    (in-theory (disable (:t p)))
+    (defun opener (hist pspv)
+      (and (equal (caar hist) 'settled-down-clause)
+           (access rewrite-constant (access prove-spec-var pspv :rewrite-constant) :nonlinearp)
+           '(:in-theory (enable p))))
+    (thm (p x) :hints (("Goal" :nonlinearp t) (opener hist pspv)))
+    (thm (p x) :hints ((opener hist pspv))) ; fails: Could not prove
+    (defun literal (mfc) (access rewrite-constant (access metafunction-context mfc :rcnst) :current-literal))
+    (defthm p-as-conclusion (implies (syntaxp (equal (literal mfc) (list nil 'p x))) (p x))
+      :hints (("Goal" :in-theory (enable p))))
+    (in-theory (disable (:e tau-system)))
+    (thm (p y))
+    (thm (car (list (p y) y)) :hints (("Goal" :do-not '(preprocess) :hands-off car))) ; fails: Could not prove`);
+});
+
+test("program mode skips theorems, and may mention ACL2's internals", async () => {
+  const { report } = await expectBook(`
+    (program)
+    (defun show (x) (if x (prettyify-clause x nil nil) 'nothing))
+    (defthm about-show (symbolp (show x)))
+    (in-theory (disable show))
+    (assert-event (eq (show nil) 'nothing))
+    (assert-event (show t)) ; fails: internal to ACL2
+    (defun slip (x) (prettify-claws x)) ; fails: not a defined function
+    (logic)
+    (defun shown (x) (prettyify-clause x nil nil)) ; fails: not a defined function`);
+  expect(report.theorems).toEqual([]);
+});
+
+test("the built-ins of macro libraries have ACL2's values", async () => {
+  await expectBook(`
+    (defun twice (x) (+ x x))
+    (assert-event (equal (access def-body (def-body 'twice (w state)) :concl) '(binary-+ x x)))
+    (assert-event (equal (macro-vars '(a &optional (b '1 b-p) &key ((:c d) '2))) '(a b b-p d)))
+    (assert-event (equal (getprops 'f 'w '((f b . 1) (g a . 2) (f a . 3) (f b . 4))) '((a . 3) (b . 1))))
+    (assert-event (equal (invisible-fns '(f g) '((f p q) (g q)) t) '(q)))
+    (assert-event (term-order+ '(unary-- a) 'b '(unary--)))
+    (assert-event (not (term-order+ '(unary-- a) 'b nil)))`);
+});
