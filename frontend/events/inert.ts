@@ -19,7 +19,7 @@ const WITHOUT_EFFECT = `in-package comp unmemoize profile defdoc
   remove-override-hints remove-override-hints! add-match-free-override add-nth-alias
   remove-nth-alias in-arithmetic-theory regenerate-tau-database theory-invariant
   push-untouchable remove-untouchable reset-prehistory defattach defattach-system
-  set-body set-cbd tau-status`;
+  extend-pe-table set-body set-cbd tau-status`;
 
 function refused(why: string): EventHandler {
   return (_session, form) => {
