@@ -3,7 +3,7 @@
 import { Declined } from "../../kernel/limits.js";
 import { complex, isRational } from "../../kernel/numbers.js";
 import { acl2, Packages } from "../../kernel/packages.js";
-import { Cons, elements, list, NIL, PRIVATE, Sym, type Value } from "../../kernel/values.js";
+import { elements, list, NIL, PRIVATE, Sym, type Value } from "../../kernel/values.js";
 import { COMMA, expandBackquote, SPLICE } from "./backquote.js";
 import { BookError, type Position, type Warning, withinStack } from "./errors.js";
 import { Scanner } from "./scanner.js";
@@ -24,8 +24,6 @@ export interface ReaderOptions {
 export interface TopLevelForm {
   readonly form: Value;
   readonly position: Position;
-  /** Where a list inside `form` starts. Atoms and the lists that macros make have no position. */
-  positionOf(inner: Value): Position | undefined;
 }
 
 /** Those of ACL2 8.5 that do not name a host Lisp. */
@@ -48,8 +46,6 @@ export class Reader {
   private lastStart = 0;
   private formStart = 0;
   private labels = new Map<string, Value>();
-  private lists: Value[] = [];
-  private listStarts: number[] = [];
 
   /** `text` has one character for each byte, as `decodeSource` gives it. */
   constructor(
@@ -65,15 +61,9 @@ export class Reader {
     while (scanner.peek() !== "") {
       this.formStart = scanner.offset;
       this.labels.clear();
-      const [lists, starts] = ([this.lists, this.listStarts] = [[] as Value[], [] as number[]]);
       const position = scanner.positionAt(this.formStart);
       const form = this.topLevelObject();
-      if (form === undefined) continue;
-      const positionOf = (inner: Value): Position | undefined => {
-        const index = inner instanceof Cons ? lists.indexOf(inner) : -1;
-        return index < 0 ? undefined : scanner.positionAt(starts[index]);
-      };
-      return { form, position, positionOf };
+      if (form !== undefined) return { form, position };
     }
     return undefined;
   }
@@ -150,10 +140,7 @@ export class Reader {
     if (dot === 0 || (dot > 0 && dot !== items.length - 1)) {
       scanner.fail("A dot needs at least one element before it, and exactly one after.", start);
     }
-    const made = dot < 0 ? list(items) : list(items.slice(0, dot), items[dot]);
-    this.lists.push(made);
-    this.listStarts.push(start);
-    return made;
+    return dot < 0 ? list(items) : list(items.slice(0, dot), items[dot]);
   }
 
   private takeDot(): boolean {
@@ -324,13 +311,6 @@ function hasFeature(test: Value): boolean {
   if (name === "OR") return operands.some(hasFeature);
   if (name === "NOT" && operands.length === 1) return !hasFeature(operands[0]);
   throw new BookError("A feature test is a name, or an AND, OR or NOT of feature tests.");
-}
-
-/** The most exact place known of an error that arose while `top` was processed. */
-export function innermostPosition(error: BookError, top: TopLevelForm): Position {
-  let position = error.position;
-  for (const form of [error.form ?? NIL, ...error.enclosing]) position ??= top.positionOf(form);
-  return position ?? top.position;
 }
 
 /** Every form of `text`, read in one package. */

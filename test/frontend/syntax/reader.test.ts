@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { BookError } from "../../../frontend/syntax/errors.js";
-import { innermostPosition, readAll, Reader, readOne } from "../../../frontend/syntax/reader.js";
+import { readAll, Reader, readOne } from "../../../frontend/syntax/reader.js";
 import { acl2, Packages } from "../../../kernel/packages.js";
 import { printValue } from "../../../kernel/printer.js";
 import { elements, PRIVATE, Sym } from "../../../kernel/values.js";
@@ -85,13 +85,9 @@ describe("the reader", () => {
     expect(readAll("#.*seven* #:f", options)).toEqual([7, Sym.of(PRIVATE, "F")]);
   });
 
-  it("knows where forms and inner lists start", () => {
+  it("knows where forms start", () => {
     const reader = new Reader("#-acl2 x\n (a\n   (b c))", { packages: new Packages(), file: "f" });
-    const top = reader.next();
-    const error = new BookError("bad", acl2("C"));
-    expect(innermostPosition(error, top)).toEqual({ file: "f", line: 2, column: 2 });
-    error.enclosing.push(elements(top.form)[1]);
-    expect(innermostPosition(error, top)).toEqual({ file: "f", line: 3, column: 4 });
+    expect(reader.next().position).toEqual({ file: "f", line: 2, column: 2 });
   });
 
   it("reads long lists without recursion", () => {
