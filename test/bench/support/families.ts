@@ -95,7 +95,8 @@ export const FAMILIES: Record<string, Family> = {
     ")",
   ),
   "one `mutual-recursion`": one(15, (n) => {
-    const next = (i: number) => `(defun f${i} (x) (if (consp x) (f${(i + 1) % n} (cdr x)) ${i}))`;
+    const next = (i: number) =>
+      `(defun f${i} (x) (if (consp x) (f${(i + 1) % n} (cdr x)) ${i + 1}))`;
     return `(mutual-recursion ${each(n, next)})`;
   }),
   "a constant list": one(
@@ -136,7 +137,8 @@ export const FAMILIES: Record<string, Family> = {
   "hypotheses to rewrite": {
     ...one(100, (n) => {
       const hypotheses = words(n, (i) => `(p (wrap ${i} x))`);
-      return `${WRAP} ${claim(`(implies (and (p x) ${hypotheses}) (p (g ${n - 1} x)))`)}`;
+      return `${WRAP} (set-rewrite-stack-limit 1000000)
+        ${claim(`(implies (and (p x) ${hypotheses}) (p (g ${n - 1} x)))`)}`;
     }),
     withAcl2: true,
   },

@@ -6,7 +6,7 @@ export const USAGE = `Usage: npm run bench -- [NAME...] [options]
   --long         also run the rows that take minutes
   --only REGEXP  run just the rows whose names match, long or not
   --seconds N    stop any one command after this time (600)
-PROOFP_BUILD names another build to measure.`;
+PROOFP_BUILD names another build whose commands are to be measured.`;
 
 function parse() {
   try {
