@@ -3,6 +3,7 @@
 
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
+import { setFlagsFromString as setFlags } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { checkFile, checkHere } from "./file.js";
 import { attempt, DEFAULT_LIMITS } from "./limits.js";
@@ -17,12 +18,18 @@ function parseLimit(text: string): [string, number] {
   return [name, Number(value)];
 }
 
+/** Only for speed: a short check ends before V8's usual settings repay their cost. */
+const tune = (flags: string): unknown => process.version.startsWith("v20.") && setFlags(flags);
+
 /** A worker takes longer to start than most checks take, so try first without, in tight limits. */
 function checkQuickly(path: string, expect?: string): Report | undefined {
   const [bytes, limits] = [readFileSync(path), { frameBytes: 2 ** 24, nodes: 2 ** 21, fuel: 1e6 }];
   const check = (): Report => checkHere({ path, bytes, expect, limits });
   const timed = (): Report => runInNewContext("check()", { check }, { timeout: 2000 }) as Report;
+  tune("--always-sparkplug --no-parallel-scavenge");
+  tune("--max-inlined-bytecode-size-cumulative=150 --semi-space-growth-factor=1");
   const report = bytes.length > 2 ** 20 ? undefined : attempt(timed, () => undefined);
+  tune("--max-inlined-bytecode-size-cumulative=920 --semi-space-growth-factor=2");
   return report?.verdict === "declined" ? undefined : report;
 }
 
