@@ -4,7 +4,7 @@
 import { spend } from "../kernel/limits.js";
 import type { Native } from "../kernel/primitives.js";
 import { NIL } from "../kernel/values.js";
-import { isInterruptible, tick } from "./clock.js";
+import { tick } from "./clock.js";
 import type { Definition } from "./records.js";
 import { Const, Fn, IF, Var, type Term } from "./term.js";
 
@@ -32,8 +32,7 @@ export function generate({ formals, body }: Definition, calleeOf: (fn: Fn) => Ca
     return `(${[...steps, emit(op.body, op.formals, bound)].join()})`;
   };
   const parameters = formals.map((_, i) => `p${i}`);
-  const poll = isInterruptible() ? `${refer(tick)}();` : "";
-  const code = `${poll}${refer(spend)}(1); return ${emit(body, formals, parameters)};`;
+  const code = `${refer(tick)}(); ${refer(spend)}(1); return ${emit(body, formals, parameters)};`;
   const source = `"use strict"; const [${[...outside.values()].join()}] = outside;
     return (${parameters.join()}) => { let ${["unused", ...locals].join()}; ${code} };`;
   const build = new Function("outside", source) as (items: unknown[]) => Native;

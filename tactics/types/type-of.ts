@@ -38,7 +38,7 @@ export interface Relief {
 }
 
 /** A small cache that overwrites, so that it keeps few dead types from the garbage collector. */
-const CACHE_SIZE = 1024;
+const CACHE_SIZE = 256;
 const cachedUnder = new Float64Array(CACHE_SIZE);
 const cachedTypes = new Array<Typed | undefined>(CACHE_SIZE).fill(undefined);
 
