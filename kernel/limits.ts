@@ -32,7 +32,7 @@ export const DEFAULT_LIMITS = Object.freeze({
 export type Limits = Record<keyof typeof DEFAULT_LIMITS, number>;
 
 /** The result of `run`, or else of `otherwise` on the error that it throws. */
-export function attempt<Result>(run: () => Result, otherwise: (error: unknown) => Result): Result {
+export function attempt<A, B>(run: () => A, otherwise: (error: unknown) => B): A | B {
   try {
     return run();
   } catch (error) {
