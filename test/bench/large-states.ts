@@ -64,19 +64,24 @@ function mixingTheorem(length: number, hints: string): string {
       :rule-classes nil ${hints && `:hints (("Goal" ${hints}))`})`;
 }
 
-function measure(text: string) {
-  const run = metered(certifying(writeBook(text)), { seconds: PATIENCE_SECONDS });
-  if (run.status === null) return { Certify: `stopped at ${PATIENCE_SECONDS} s` };
+function measure(text: string, mayNotEnd: boolean) {
+  const run = metered(certifying(writeBook(text)), mayNotEnd ? { seconds: PATIENCE_SECONDS } : {});
+  if (run.status === null) return { Certify: `stopped at ${fixed(run.wall)} s` };
   if (run.status !== 0) return { Certify: "fails" };
   return { Certify: seconds(run.cpu), Bytes: fixed(statSync(certificateOf(run)).size) };
 }
 
 const books = succeeded(metered(certifying(writeBook(include("top")))));
 const rows = Object.entries(METHODS).flatMap(([Method, { preamble, hints }]) =>
-  LENGTHS.filter((n) => isWanted(`${Method} ${n}`, Method === "Plain rewriting" && n > 100)).map(
-    (n) =>
-      noted({ Method, Instructions: fixed(n), ...measure(preamble + mixingTheorem(n, hints)) }),
-  ),
+  LENGTHS.flatMap((n) => {
+    const isLong = Method === "Plain rewriting" && n > 100;
+    if (!isWanted(`${Method} ${n}`, isLong)) return [];
+    return noted({
+      Method,
+      Instructions: fixed(n),
+      ...measure(preamble + mixingTheorem(n, hints), isLong),
+    });
+  }),
 );
 printTable([
   { Method: "The books themselves", Instructions: "", Certify: seconds(books.cpu) },

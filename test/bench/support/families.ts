@@ -96,7 +96,7 @@ export const FAMILIES: Record<string, Family> = {
   ),
   "one `mutual-recursion`": one(15, (n) => {
     const next = (i: number) =>
-      `(defun f${i} (x) (if (consp x) (f${(i + 1) % n} (cdr x)) ${i + 1}))`;
+      `(defun f${i} (x) (if (consp x) (f${(i + 1) % n} (cdr x)) ${i + 2}))`;
     return `(mutual-recursion ${each(n, next)})`;
   }),
   "a constant list": one(
