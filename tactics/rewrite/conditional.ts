@@ -6,7 +6,7 @@ import { eq, hasTruth } from "../proof/formula.js";
 import { lemma } from "../proof/lemma.js";
 import { kernelDefinition } from "../proof/library.js";
 import { assume, by, type Lemma, type Why } from "../proof/proof.js";
-import { substitute, type Substitution } from "../substitution.js";
+import { instanceOf, type Substitution } from "../substitution.js";
 import { Const, FALSE, IF, TRUE, call, isCall, type App, type Term } from "../term.js";
 import { Types } from "../types/type-set.js";
 import { SAME_TRUTH } from "../world.js";
@@ -43,7 +43,7 @@ export function rewriteConditional(
 ): Rewrite {
   const { world } = rewriter;
   const [givenTest, givenYes, givenNo] = term.args;
-  const original = (): App => (bindings.size === 0 ? term : (substitute(term, bindings) as App));
+  const original = (): App => instanceOf(term, bindings);
   if (givenYes === givenNo) {
     const only = rewriter.rewrite(givenYes, bindings, place, objective, allowed);
     return afterEqual(() => by(SAME_BRANCHES(), [], eq(original(), original().args[1])), only);

@@ -8,7 +8,7 @@ import type { Expansion } from "../hints.js";
 import { NO_BINDINGS } from "../match.js";
 import { observer } from "../observer.js";
 import { beta, evaluation } from "../proof/equality.js";
-import { bind, substitute, type Substitution } from "../substitution.js";
+import { bind, instanceOf, type Substitution } from "../substitution.js";
 import { App, Const, Fn, IF, Lambda, Var, type Term } from "../term.js";
 import type { Rune, Theory } from "../theory.js";
 import { note } from "../types/reads.js";
@@ -117,7 +117,7 @@ export class Rewriter implements Logic {
   ): Rewrite {
     const { op } = term;
     if (op === IF) return rewriteConditional(this, term, bindings, place, objective, allowed);
-    const original = (): App => (bindings.size === 0 ? term : (substitute(term, bindings) as App));
+    const original = (): App => instanceOf(term, bindings);
     if (op === HIDE) return this.withRules(original(), place, objective, allowed);
     if (op === DOUBLE_REWRITE) {
       const first = this.rewrite(term.args[0], bindings, place, objective, allowed);

@@ -10,6 +10,8 @@ import { LineCounter } from "../../frontend/syntax/source.js";
 import { bind, instanceOf } from "../../tactics/substitution.js";
 import { call, fn, variable, type App } from "../../tactics/term.js";
 import { rune, Theory } from "../../tactics/theory.js";
+import { TypeAlist } from "../../tactics/types/alist.js";
+import { Typed } from "../../tactics/types/typed.js";
 import { World } from "../../tactics/world.js";
 import { FAMILIES } from "../bench/support/families.js";
 import { Workspace } from "../cli/workspace.js";
@@ -113,6 +115,15 @@ test("asking for the instance of each level of a term visits it once", () => {
   const instances = levels.slice(0, 900).map((level) => instanceOf(level, bindings));
   expect(visits).toBe(1);
   expect(instances[0].args[0]).toBe(instances[1]);
+});
+
+test("a long list of assumptions gives the newest type of each term", () => {
+  const terms = Array.from({ length: 70_000 }, (_, i) => variable(acl2(`V${i}`)));
+  const typed = [...terms, ...terms.slice(0, 30_001)].map((term) => Typed.unknown(term));
+  const alist = typed.reduce((sofar, each) => sofar.with(each), new TypeAlist());
+  const newest = new Map(typed.map((each) => [each.term, each]));
+  expect(terms.every((term) => alist.lookUp(term) === newest.get(term))).toBe(true);
+  expect(alist.lookUp(variable(acl2("OTHER")))).toBeUndefined();
 });
 
 test("places are found in any order", () => {
