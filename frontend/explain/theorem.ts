@@ -33,8 +33,10 @@ export function diagnoseTheorem(setting: Setting, term: Term): Diagnosis {
   }
   const isTelling = ({ clause }: Checkpoint): boolean =>
     ![term, FALSE].includes(clauseTerm(clause));
+  // What GL or a tactic objected to will still need mending once the claim is true.
+  const isOwnObjection = attemptBehind(failure) === undefined && !failure.message.includes("false");
   return {
-    reason: "it is false",
+    reason: isOwnObjection ? `it is false, and ${failure.message}` : "it is false",
     stuck: failure.checkpoints.filter(isTelling),
     counterexample: bindingsOf(found),
     evidence: evidenceOf(new Shown(env), found),
