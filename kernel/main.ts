@@ -26,7 +26,8 @@ function checkQuickly(path: string, expect?: string): Report | undefined {
   const [bytes, limits] = [readFileSync(path), { frameBytes: 2 ** 24, nodes: 2 ** 21, fuel: 1e6 }];
   const check = (): Report => checkHere({ path, bytes, expect, limits });
   const timed = (): Report => runInNewContext("check()", { check }, { timeout: 2000 }) as Report;
-  tune("--always-sparkplug --no-parallel-scavenge");
+  // The last flag is for the worker: each collection reads its whole stack, so they must be few.
+  tune("--always-sparkplug --no-parallel-scavenge --min-semi-space-size=16");
   tune("--max-inlined-bytecode-size-cumulative=150 --semi-space-growth-factor=1");
   const report = bytes.length > 2 ** 20 ? undefined : attempt(timed, () => undefined);
   tune("--max-inlined-bytecode-size-cumulative=920 --semi-space-growth-factor=2");

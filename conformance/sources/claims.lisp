@@ -282,3 +282,8 @@
              (define p::f (x) (cons x (w)))
              (define g () '1)
              ((theorem e (pequal* (p::f x) (p::f x)))")))
+
+(topic claims-packages
+  "Only a PACKAGE entry speaks of a package, and it lists symbols."
+  (rejected "lacks" (package "P" (car)) (expect "(theorem \"P\" (car))"))
+  (rejected "bad import" (package "P" (car)) (expect "(package \"P\" (car 1))")))

@@ -189,3 +189,17 @@
     (define ((#:f () 0)) ())
     (constrain ((c () (#:f))) ())
     (define ((g () 1)) ((#:f)) (given (pequal* (o-p (#:f)) 't)))))
+
+(topic facts
+  "A fact is the equation of that function of a clique, or that constraint of an event."
+  (accepted
+    (define ((f () 1) (g () 2)) ())
+    (theorem e (pequal* (g) 2) (axiom (fact g))))
+  (accepted
+    (constrain ((c (x) x)) ((pequal* x x) (pequal* (c x) x)) (axiom (pequal* x x)))
+    (theorem e (pequal* (c x) x) (axiom (fact c 1))))
+  (rejected "F has no fact 1" (define ((f () 1) (g () 2)) ()) (assume h (fact f 1)))
+  ; What was proved of the witness is not kept.
+  (rejected "not a theorem"
+    (constrain ((c (x) x)) ((pequal* (c x) x)) (axiom (pequal* x x)))
+    (theorem e (pequal* x x) (theorem (pequal* x x)))))

@@ -200,3 +200,14 @@
     (constrain ((h (x y) x)) ())
     (theorem #:goal (pequal* 2 2) (axiom (fact :reflexivity)) (instantiation (x (h 1 2)))
       (functional-instantiation ((h (x x) x)) 0))))
+
+(topic nothing-owed
+  "An instance owes nothing for a function without an axiom, or for an axiom that it leaves alone."
+  (accepted
+    (define ((f (x) x)) ()
+      (axiom (pequal* x x)) (instantiation (x (f x))) (functional-instantiation ((f (x) 1)) 0)))
+  ; X is free in the equation of LEN, too.
+  (accepted
+    (constrain ((f (y) y)) ())
+    (theorem e (pequal* (len x) (len x))
+      (axiom (pequal* x x)) (instantiation (x (len (f z)))) (functional-instantiation ((f (y) x)) 0))))

@@ -163,3 +163,8 @@
     (package "A:" ())
     (theorem goal (pequal* '|A|::|:B| '|A:|::b) (axiom (fact :reflexivity))
       (instantiation (x '|A|::|:B|)))))
+
+(topic largest-number
+  "A number of the format is below 2^31."
+  (rejected "there is no such node" (assume h (raw 2147483644)))
+  (rejected "a number is too large" (assume h (raw 2147483648))))
