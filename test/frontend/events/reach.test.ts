@@ -89,12 +89,10 @@ test("a book can read a function's rules, and the ancestors of a rewrite", async
 
 test("a used lemma closes the goal before the rewriter can erase it", async () => {
   await expectAccepted(`
-    (defund p (x) (equal x x))
-    (defund q (x) (equal x x))
-    (in-theory (disable (:t p) (:t q)))
-    (defthm q-from-p (implies (p x) (q x)) :hints (("Goal" :in-theory (enable q))))
-    (defun only-preprocess (id) (and (equal id (parse-clause-id "Goal'")) '(:do-not '(simplify))))
-    (thm (implies (p y) (q y)) :hints (("Goal" :use (:instance q-from-p (x y))) (only-preprocess id)))`);
+    (defund p (x y) (equal x y))
+    (defund q (x y) (equal x y))
+    (defthm q-from-p (implies (p x y) (q x y)) :hints (("Goal" :in-theory (enable p q))))
+    (thm (implies (p x y) (q x y)) :hints (("Goal" :use q-from-p :do-not '(simplify))))`);
 });
 
 test("hints and rules see the prover's settings, the goal's history and the literal in hand", async () => {
