@@ -135,7 +135,7 @@ export class Session {
   process(form: Value, position: Position): boolean {
     const book = this.book as Book;
     const known = book.errors.length;
-    const start = performance.now();
+    const start = process.uptime();
     this.position = this.log.position = position;
     const progress = { file: position.file ?? this.file, line: position.line, form: title(form) };
     this.library.options.onProgress?.(progress);
@@ -144,7 +144,7 @@ export class Session {
       this.explain(position, error.event === undefined ? null : printSymbol(error.event), error);
     }
     const failed = book.errors.length > known;
-    const seconds = (performance.now() - start) / 1000;
+    const seconds = process.uptime() - start;
     this.library.options.onProgress?.({ ...progress, done: { failed, seconds } });
     return goOn;
   }

@@ -1,6 +1,6 @@
 // What :use and :by can cite.
 
-import { builtinTheory } from "../../tactics/proof/kernel-theory.js";
+import { builtinAxiom } from "../../tactics/proof/kernel-theory.js";
 import { Cons, elements, list, NIL, Sym, type Value } from "../../kernel/values.js";
 import { storeFact } from "../../tactics/admit/context.js";
 import { EQUAL } from "../../tactics/builtins.js";
@@ -72,7 +72,7 @@ export function parseInstance(session: Session, form: Value): LemmaInstance {
 
 function byName(session: Session, name: Sym): LemmaInstance {
   const { env } = session;
-  if (builtinTheory().axioms.has(name)) return { kind: "fact", fact: kernelAxiom(session, name) };
+  if (builtinAxiom(name) !== undefined) return { kind: "fact", fact: kernelAxiom(session, name) };
   const theorem = env.theoremNamed(name);
   if (theorem !== undefined) return { kind: "fact", fact: theorem.folded ?? theorem.stated };
   const record = env.functionNamed(env.tables.dealias(name));

@@ -1,6 +1,6 @@
 // The definitional principle.
 
-import { builtinTheory } from "../proof/kernel-theory.js";
+import { builtinDefinition } from "../proof/kernel-theory.js";
 import { factLemma, kernelDefinition } from "../proof/library.js";
 import { by, type Why } from "../proof/proof.js";
 import type { Definition, DefinitionRecord, Fact } from "../records.js";
@@ -76,7 +76,7 @@ function admitRecursion(
 }
 
 function isKernels(fn: Fn): boolean {
-  return builtinTheory().definitions.has(fn.kernelName);
+  return builtinDefinition(fn.kernelName) !== undefined;
 }
 
 function check(spec: DefinitionSpec, isRecursive: (term: Term) => boolean): void {

@@ -1,7 +1,7 @@
 // What a lemma instance in a hint says, and what must be proved before it may be used.
 
 import { acl2 } from "../../kernel/packages.js";
-import { builtinTheory } from "../proof/kernel-theory.js";
+import { builtinDefinition } from "../proof/kernel-theory.js";
 import { EQUAL, conjoin } from "../builtins.js";
 import { foldPrimitives } from "../evaluate.js";
 import type { LemmaInstance, Replacement } from "../hints.js";
@@ -124,7 +124,7 @@ function functionalInstance(
   general: Instance,
   given: readonly Replacement[],
 ): Instance {
-  const builtIn = given.find(({ fn }) => builtinTheory().definitions.has(fn.kernelName));
+  const builtIn = given.find(({ fn }) => builtinDefinition(fn.kernelName) !== undefined);
   if (builtIn !== undefined) {
     throw new ProofFailure(`${builtIn.fn.name.name} is part of the logic, and cannot be replaced`);
   }

@@ -1,6 +1,6 @@
 // The lemmas that proofs start from: axioms, definitions, theorems, and the prover's own.
 
-import { builtinTheory } from "./kernel-theory.js";
+import { builtinAxiom, builtinDefinition } from "./kernel-theory.js";
 import { acl2 } from "../../kernel/packages.js";
 import { Sym, elements, type Value } from "../../kernel/values.js";
 import { EQUAL } from "../builtins.js";
@@ -25,7 +25,7 @@ export function axiom(name: string): Lemma {
   let lemma = axioms.get(name);
   if (lemma === undefined) {
     const keyword = Sym.of("KEYWORD", name.toUpperCase());
-    const form = builtinTheory().axioms.get(keyword);
+    const form = builtinAxiom(keyword);
     if (form === undefined) throw new TypeError(`the kernel has no axiom ${name}`);
     lemma = new Lemma(formulaOfForm(form), { rule: "axiom", name: keyword });
     axioms.set(name, lemma);
@@ -39,7 +39,7 @@ const kernelDefinitions = new Map<Fn, Lemma>();
 export function kernelDefinition(fn: Fn): Lemma {
   let lemma = kernelDefinitions.get(fn);
   if (lemma === undefined) {
-    const found = builtinTheory().definitions.get(fn.kernelName);
+    const found = builtinDefinition(fn.kernelName);
     if (found === undefined) throw new TypeError(`the kernel does not define ${fn.name.name}`);
     const equation = eq(app(fn, found.formals.map(variable)), termOfForm(found.body));
     lemma = new Lemma(equation, { rule: "axiom", name: fn.kernelName });

@@ -1,7 +1,7 @@
 // Judges what the kernel concludes by the reference semantics.
 
 import fc from "fast-check";
-import { builtinTheory } from "../../tactics/proof/kernel-theory.js";
+import { builtinTheory } from "./listing.js";
 import { Rejected } from "../../kernel/limits.js";
 import { acl2 } from "../../kernel/packages.js";
 import { printValue } from "../../kernel/printer.js";

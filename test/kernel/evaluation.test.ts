@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { builtinTheory } from "../../tactics/proof/kernel-theory.js";
+import { builtinTheory } from "./listing.js";
 import { acl2 } from "../../kernel/packages.js";
 import { printValue } from "../../kernel/printer.js";
 import { NIL } from "../../kernel/values.js";

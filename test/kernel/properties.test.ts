@@ -3,7 +3,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { WatchedChecker } from "../../frontend/books/formats/watch.js";
-import { builtinTheory } from "../../tactics/proof/kernel-theory.js";
+import { builtinTheory } from "./listing.js";
 import { Checker } from "../../kernel/checker.js";
 import { integer } from "../../kernel/numbers.js";
 import { acl2 } from "../../kernel/packages.js";

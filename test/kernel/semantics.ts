@@ -1,7 +1,7 @@
 // The meaning of terms and formulas, computed naively from Lisp data, and values to try them on.
 
 import fc from "fast-check";
-import { builtinTheory } from "../../tactics/proof/kernel-theory.js";
+import { builtinTheory } from "./listing.js";
 import { complex, integer, ratio } from "../../kernel/numbers.js";
 import { acl2, Packages } from "../../kernel/packages.js";
 import { equal, type NativeTable, primitives } from "../../kernel/primitives.js";
