@@ -2,5 +2,6 @@
 
 export { checkCertificate, type Options } from "./checker.js";
 export { checkFile } from "./file.js";
-export type { Limits } from "./limits.js";
+/** A limit that came after the first release is optional, so that older programs still compile. */
+export type Limits = Omit<import("./limits.js").Limits, "totalBytes"> & { totalBytes?: number };
 export type { Report } from "./report.js";

@@ -1,13 +1,14 @@
 // Certifies a book with the kernel in another thread, which checks each form during the next.
 
 import { realpathSync } from "node:fs";
-import { heedInterruption } from "../../tactics/clock.js";
+import { hasRunOutOfRoom, heedInterruption } from "../../tactics/clock.js";
 import { packBook } from "./certified-book.js";
 import { type CertifyOptions, type CertifyReport, publish } from "./certify.js";
 import { Library } from "./library.js";
 import { link } from "./link.js";
 import { certificatePath } from "./output.js";
 import { type DistantKernel, Relay } from "./relay.js";
+import { isBeyondRepair, recordRefusal } from "./verify.js";
 
 /** Undefined if the kernel does not accept it. `certifyBook` then finds out why, and mends it. */
 export async function certifyAlongside(
@@ -30,8 +31,13 @@ export async function certifyAlongside(
   const linked = link(book, library.base);
   const packed = hasFailed ? undefined : packBook(book);
   const early = await answer;
-  const isFinal = relay.covers(linked) && early?.error === undefined;
+  const isFinal = relay.covers(linked) && (!early?.error || isBeyondRepair(session, early));
   const report = isFinal ? early : await kernel.report(linked);
+  if (report !== undefined && isBeyondRepair(session, report)) {
+    recordRefusal(session, report);
+    // The search for a counterexample may have run out of stack.
+    return hasRunOutOfRoom() ? undefined : publish(name, { session, book }, library, path);
+  }
   if (report === undefined || report.error !== undefined) return undefined;
   if (packed !== undefined) library.store(draft, packed);
   return publish(name, { session, book, accepted: { ...linked, report } }, library, path);

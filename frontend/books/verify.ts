@@ -4,6 +4,7 @@ import { checkCertificate } from "../../kernel/checker.js";
 import { printSymbol } from "../../kernel/printer.js";
 import type { Report } from "../../kernel/report.js";
 import { elements, type Sym } from "../../kernel/values.js";
+import type { Untried } from "../../tactics/certificate/builder.js";
 import type { CertifiedBook } from "./certified-book.js";
 import { watchCertificate, type WatchOptions } from "./formats/watch.js";
 import type { LibraryOptions, Progress } from "./library.js";
@@ -40,23 +41,37 @@ export function verify(
     if (report.verdict === "declined") cramped?.leave();
     if (report.error === undefined) return { book, accepted: { ...linked, report } };
 
-    const { event, rule, step, file, message } = report.error;
-    const number = file === undefined ? session.log.numberOf(event) : -1;
-    const where = `${file ? "an imported" : "this"} event (${rule}${step ? `, step ${step}` : ""})`;
-    const position = session.log.positionOf(number) ?? { line: 1, column: 1 };
-    const untried = session.log.untried.get(session.log.events[number]?.introduces[0]);
-    const culprit = untried ? printSymbol(untried.name) : event;
-    const why = untried?.explain();
-    const text = why
-      ? `Could not prove ${culprit}: ${why.message}.`
-      : `The kernel ${report.verdict} ${where}: ${message}`;
-    session.fail(position, culprit, text, why?.counterexample);
-    const theorem = session.theorems.findIndex(({ name }) => name === culprit);
-    if (theorem >= 0)
-      session.theorems[theorem] = { ...session.theorems[theorem], status: "failed" };
-    const canRepair = keepGoing && !untried && number >= 0 && repairs < MOST_REPAIRS;
-    if (!canRepair || !session.log.assumeInstead(number)) return { book };
+    recordRefusal(session, report);
+    const number = numberAtFault(session, report);
+    const canRepair = keepGoing && !isBeyondRepair(session, report) && repairs < MOST_REPAIRS;
+    if (!canRepair || number < 0 || !session.log.assumeInstead(number)) return { book };
   }
+}
+
+/** The book's own event that the kernel refused, or -1. */
+const numberAtFault = ({ log }: Session, { error }: Report): number =>
+  error === undefined || error.file !== undefined ? -1 : log.numberOf(error.event);
+
+const untriedAtFault = (session: Session, report: Report): Untried | undefined =>
+  session.log.untried.get(session.log.events[numberAtFault(session, report)]?.introduces[0]);
+
+/** Whether the kernel refused an evaluation that the prover had left to it, which no repair mends. */
+export const isBeyondRepair = (session: Session, report: Report): boolean =>
+  untriedAtFault(session, report) !== undefined;
+
+export function recordRefusal(session: Session, report: Report): void {
+  const { event, rule, step, file, message } = report.error as NonNullable<Report["error"]>;
+  const where = `${file ? "an imported" : "this"} event (${rule}${step ? `, step ${step}` : ""})`;
+  const position = session.log.positionOf(numberAtFault(session, report)) ?? { line: 1, column: 1 };
+  const untried = untriedAtFault(session, report);
+  const culprit = untried ? printSymbol(untried.name) : event;
+  const why = untried?.explain();
+  const text = why
+    ? `Could not prove ${culprit}: ${why.message}.`
+    : `The kernel ${report.verdict} ${where}: ${message}`;
+  session.fail(position, culprit, text, why?.counterexample);
+  const theorem = session.theorems.findIndex(({ name }) => name === culprit);
+  if (theorem >= 0) session.theorems[theorem] = { ...session.theorems[theorem], status: "failed" };
 }
 
 /** Reports each long evaluation as the kernel finishes it. */

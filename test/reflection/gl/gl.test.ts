@@ -39,7 +39,7 @@ test("a false claim gets a counterexample in the book's variables", async () => 
 });
 
 test("the one false input among 2^16 is found", async () => {
-  const { errors } = await certify("test/cases/gl/refuse/needle.lisp");
+  const { errors } = await certify("test/reflection/gl/small-needle.lisp");
   expect(errors).toMatchObject([{ counterexample: { X: "57072" } }]);
 });
 
