@@ -1,11 +1,7 @@
 // The model's speed on `fib`, beside the native run.
 
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { readElf } from "../../machines/x86/elf.js";
-import { Machine } from "../../machines/x86/machine.js";
-import { runProcess } from "../../machines/x86/process.js";
-import { ROOT, cpuSeconds, repeat, spawn } from "./support/measure.js";
+import { PROOFP, ROOT, metered, repeat, spawn } from "./support/measure.js";
 import { fixed, milliseconds, printTable, seconds } from "./support/table.js";
 
 const PROGRAM = join(ROOT, "test/machines/x86/programs/fib-gcc-O2.elf");
@@ -14,25 +10,18 @@ const NATIVE_RUNS = 10;
 function measure() {
   const natives = repeat(NATIVE_RUNS, () => spawn([PROGRAM]));
   const native = Math.min(...natives.map(({ wall }) => wall));
-
-  const machine = new Machine();
-  const output: Uint8Array[] = [];
-  let run!: ReturnType<typeof runProcess>;
-  const model = cpuSeconds(() => {
-    run = runProcess(machine, readElf(readFileSync(PROGRAM), PROGRAM), {
-      read: () => new Uint8Array(),
-      write: (descriptor, bytes) => void (descriptor === 1 && output.push(bytes)),
-    });
-  });
-  if (run.status !== natives[0].status || natives[0].stdout !== Buffer.concat(output).toString()) {
-    throw new Error("The model and the native run differ.");
+  // The first run certifies the model.
+  const [, run] = repeat(2, () => metered([PROOFP, "x86", "run", PROGRAM, "--stats"]));
+  if (run.status !== natives[0].status || run.stdout !== natives[0].stdout) {
+    throw new Error(`The model and the native run differ. ${run.stderr}`);
   }
+  const instructions = Number(/instructions: (\d+)/.exec(run.stderr)?.[1]);
   return {
-    Instructions: fixed(run.instructions),
-    Model: seconds(model),
-    "Millions a second": fixed(run.instructions / model / 1e6, 1),
+    Instructions: fixed(instructions),
+    Model: seconds(run.cpu),
+    "Millions a second": fixed(instructions / run.cpu / 1e6, 1),
     Native: milliseconds(native),
-    Ratio: fixed(model / native),
+    Ratio: fixed(run.cpu / native),
   };
 }
 
