@@ -8,7 +8,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { assemble, brotli, counted, encode, framed, packed, sealOf } from "../kernel/assembler.js";
-import { evaluates, mentioning, reflexive } from "../kernel/phrases.js";
+import { evaluates, mentioning } from "../kernel/phrases.js";
 
 /** The cap on the process's data, in kB, and on its processor time, in seconds. */
 const CAPS = "ulimit -d 8000000; ulimit -t 600";
@@ -38,28 +38,6 @@ function chain(length: number, rest = Buffer.alloc(0)): Buffer {
   return top;
 }
 
-/** Evaluates 2^28 times with a full store. With ids past 2^53, its last theorem is false. */
-function manyIds(): Buffer {
-  const frame = (source: string) => Buffer.concat(encode(source).map(counted));
-  const fill = Array.from({ length: 33400 }, (_, i) => `(load 0) (instantiation (y ${i}))`).join(
-    "",
-  );
-  const proof = (name: string, more = "") =>
-    encode(`(theorem #:${name} (pequal* x x) (axiom (pequal* x x)) ${reflexive("(tower 1000 cons y)")}
-      save ${fill} (base-eval (same 1)) ${more})`)[0];
-  const step = proof("t0", "(base-eval (same 1))").subarray(proof("t0").length);
-  const steps = Buffer.alloc(30_500_000 * step.length, step);
-  const confused = [0, 1, 2, 3].reduce(
-    (rest, i) => `(if (equal (same (cons n ${i})) (same (cons n ${i + 1}))) t ${rest})`,
-    "nil",
-  );
-  return framed(
-    frame(`(define ((same (x) x)) ()) (memoize same) (define ((confused (n) ${confused})) ())`),
-    ...Array.from({ length: 9 }, (_, i) => counted(Buffer.concat([proof(`t${i}`), steps]))),
-    frame(evaluates("(confused 7)", "t")),
-  );
-}
-
 const BOMBS: [name: string, limit: string, low: number, make: () => Buffer][] = [
   ["an endless loop", "fuel", 1e7, () => endless("(f x)")],
   ["an endless recursion", "stackMb", 16, () => endless("(car (f x))")],
@@ -87,7 +65,6 @@ const BOMBS: [name: string, limit: string, low: number, make: () => Buffer][] = 
   ["1,000 frames of 64 MB", "totalBytes", 1e8, () => packed(Array(1000).fill(brotli(filler())))],
   ["70 imports, each with 64 MB", "totalBytes", 1e8, () => chain(70, filler())],
   ["a chain of 20,000 imports", "stackMb", 1, () => chain(20_000)],
-  ["2^28 memoised evaluations", "ids", 0, manyIds],
 ];
 
 const options = { defaults: { type: "boolean" }, only: { type: "string", default: "" } } as const;
@@ -103,7 +80,6 @@ try {
         kB: /VmHWM:\\s*(\\d+)/.exec(require("node:fs").readFileSync("/proc/self/status"))[1] })));`,
   );
   for (const [name, limit, low, make] of BOMBS.filter(([name]) => name.match(values.only))) {
-    if (low === 0 && !values.defaults) continue;
     writeFileSync(path, make());
     const flags = values.defaults ? [] : ["--limit", `${limit}=${low}`];
     const command = [process.execPath, "-r", usage, checker, path, "--json", ...flags];

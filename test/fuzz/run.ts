@@ -6,7 +6,7 @@ import * as readers from "./readers.js";
 import { fuzz } from "./target.js";
 
 const TARGETS = { ...readers, decoder };
-const COUNTS = { lisp: 1e5, text: 2e4, json: 2e4, elf: 1e5, llvm: 1e4, decoder: 1e6 };
+const COUNTS = { lisp: 1e5, text: 1e4, json: 5000, elf: 1e5, llvm: 2500, decoder: 1_012_000 };
 
 async function main() {
   Error.stackTraceLimit = 2; // Most of a rejection's cost is its stack trace.

@@ -87,10 +87,11 @@ test("entries that share a slot are told apart by every part of their keys", () 
   });
 });
 
-test("every node is found again after the store has grown", () => {
+test("every node is found again after the store has grown, and none once it is dropped", () => {
   temporarily(() => {
     const chain = () => {
-      const nodes = [make(Tag.Equal, constant(0), constant(1))];
+      // The first of these is in bucket 0, and the others are scattered enough to collide.
+      const nodes = Array.from({ length: 5000 }, (_, i) => make(i ** 2, NONE, NONE));
       while (nodes.length < 70_000) nodes.push(make(Tag.Not, nodes[nodes.length - 1], NONE));
       return nodes;
     };
@@ -98,6 +99,9 @@ test("every node is found again after the store has grown", () => {
     expect(new Set(first).size).toBe(70_000);
     expect(again.every((node, i) => node === first[i])).toBe(true);
   });
+  const isFresh = (i: number) =>
+    temporarily(() => make(i ** 2, NONE, NONE)) === temporarily(() => make(2, NONE, -1));
+  expect(Array.from({ length: 5000 }, (_, i) => isFresh(i))).not.toContain(false);
 });
 
 test("a listener sees the witnesses and constraints, and a long report names its place", () => {

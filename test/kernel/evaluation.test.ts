@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { test } from "vitest";
 import { builtinTheory } from "./listing.js";
 import { acl2 } from "../../kernel/packages.js";
 import { printValue } from "../../kernel/printer.js";

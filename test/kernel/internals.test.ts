@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
 import { BUILT_IN } from "../../kernel/axioms.js";
-import { meter, metered } from "../../kernel/limits.js";
+import { DEFAULT_LIMITS, meter, metered } from "../../kernel/limits.js";
 import { acl2 } from "../../kernel/packages.js";
 import { printValue } from "../../kernel/printer.js";
 import { constant, make, NONE, Tag, temporarily, valueOf } from "../../kernel/store.js";
@@ -40,4 +40,8 @@ test("the built-in theory is that of format 1", () => {
   expect(createHash("sha256").update(lines.join("\n")).digest("hex")).toBe(
     "1a3bc2507958d26832f6f6b806022a4d7837d40db4ea46319035dcee3a0ca4c2",
   );
+});
+
+test("outside a check, sizes are still bounded, and nothing runs out", () => {
+  expect(meter).toEqual({ ...DEFAULT_LIMITS, fuel: Infinity, totalBytes: Infinity });
 });
