@@ -6,7 +6,11 @@ import { atomOf, clauseTerm } from "../../tactics/clause.js";
 import { varCount } from "../../tactics/order.js";
 import { substitute, variablesOf } from "../../tactics/substitution.js";
 import { App, FALSE, type Term, TRUE, Var } from "../../tactics/term.js";
-import type { Checkpoint, ProofFailure } from "../../tactics/waterfall/goal.js";
+import {
+  type Checkpoint,
+  ExtensionFailure,
+  type ProofFailure,
+} from "../../tactics/waterfall/goal.js";
 import { attemptBehind, Refuted } from "../../tactics/waterfall/prove.js";
 import { asImplication } from "../counterexamples/claim.js";
 import { FEWEST_PASSES, type Leads, survivesTesting, testClaim } from "../counterexamples/find.js";
@@ -34,7 +38,9 @@ export function diagnoseTheorem(setting: Setting, term: Term): Diagnosis {
   const isTelling = ({ clause }: Checkpoint): boolean =>
     ![term, FALSE].includes(clauseTerm(clause));
   // What GL or a tactic objected to will still need mending once the claim is true.
-  const isOwnObjection = attemptBehind(failure) === undefined && !failure.message.includes("false");
+  const isOwnObjection =
+    failure instanceof ExtensionFailure ||
+    (attemptBehind(failure) === undefined && !failure.message.includes("false"));
   return {
     reason: isOwnObjection ? `it is false, and ${failure.message}` : "it is false",
     stuck: failure.checkpoints.filter(isTelling),

@@ -18,7 +18,7 @@ import { bind, substitute, variablesOf } from "../../tactics/substitution.js";
 import { App, FALSE, TRUE, call, constant, isCall, sameTerms } from "../../tactics/term.js";
 import type { Call, Fn, Term, Var } from "../../tactics/term.js";
 import { runeOf, type Rune } from "../../tactics/theory.js";
-import { ProofFailure } from "../../tactics/waterfall/goal.js";
+import { ExtensionFailure, ProofFailure } from "../../tactics/waterfall/goal.js";
 import type { World } from "../../tactics/world.js";
 import { compute, type Computed } from "./compute.js";
 import { quoteAll, unquote } from "./quotation.js";
@@ -153,7 +153,7 @@ export class Processor {
   }
 
   private fail(why: string): never {
-    throw new ProofFailure(`${this.title} ${why}`);
+    throw new ExtensionFailure(`${this.title} ${why}`);
   }
 }
 

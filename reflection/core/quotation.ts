@@ -4,7 +4,7 @@ import { acl2 } from "../../kernel/packages.js";
 import { Cons, NIL, type Value } from "../../kernel/values.js";
 import { functionsOf } from "../../tactics/substitution.js";
 import { Const, Fn, Var, constant, type Operator, type Term } from "../../tactics/term.js";
-import { ProofFailure } from "../../tactics/waterfall/goal.js";
+import { ExtensionFailure } from "../../tactics/waterfall/goal.js";
 import type { World } from "../../tactics/world.js";
 
 export const QUOTE = constant(acl2("QUOTE"));
@@ -44,7 +44,7 @@ export function quoteOperator(op: Operator): Const {
 /** The term whose quotation is the value. `source` names the procedure that is to blame if none. */
 export function unquote(world: World, value: Value, source: string): Term {
   const refuse = (why: string): never => {
-    throw new ProofFailure(`${source} returned something that is not a term. ${why}`);
+    throw new ExtensionFailure(`${source} returned something that is not a term. ${why}`);
   };
   const term = world.meta?.parse(value) ?? "No book is open";
   if (typeof term === "string") return refuse(term);

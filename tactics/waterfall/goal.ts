@@ -117,3 +117,6 @@ export class ProofFailure extends Error {
     super(message);
   }
 }
+
+/** A metafunction or clause processor misbehaved, which needs mending whether the claim holds or not. */
+export class ExtensionFailure extends ProofFailure {}

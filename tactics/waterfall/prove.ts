@@ -11,7 +11,7 @@ import { Budget, EFFORT_OF_TICKS, Exhausted } from "../rewrite/budget.js";
 import type { Term, Var } from "../term.js";
 import type { World } from "../world.js";
 import { Attempt, IS_TRACING, type Strategy } from "./attempt.js";
-import { ProofFailure, initialGoal, type Goal } from "./goal.js";
+import { ExtensionFailure, ProofFailure, initialGoal, type Goal } from "./goal.js";
 
 /** Each further attempt may take this many steps, and twice as many as the first one did. */
 const STEPS_TO_RETRY = 200_000;
@@ -114,7 +114,7 @@ function attemptAll(goal: Goal, options: SearchOptions, budget: Budget): Proof {
     return first.run();
   } catch (failure) {
     if (!(failure instanceof ProofFailure) || failure instanceof Exhausted) throw failure;
-    if (options.budget !== undefined) throw failure;
+    if (options.budget !== undefined || failure instanceof ExtensionFailure) throw failure;
     test(failure);
     const allowance = STEPS_TO_RETRY + 2 * budget.steps;
     for (const strategy of IS_TRACING ? [] : alternatives(goal, usual, first)) {

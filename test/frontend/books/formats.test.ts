@@ -77,7 +77,7 @@ describe("text certificates", () => {
   });
 
   test.each([
-    ["", /starts with/],
+    ["", /is empty/],
     ["(proofp-certificate 2)", /starts with/],
     [`${HEADER}(theorem it`, /never closed/],
     [`${HEADER}(axiom it ${SAME})`, /not a kind of event/],
