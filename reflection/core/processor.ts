@@ -18,7 +18,7 @@ import { bind, substitute, variablesOf } from "../../tactics/substitution.js";
 import { App, FALSE, TRUE, call, constant, isCall, sameTerms } from "../../tactics/term.js";
 import type { Call, Fn, Term, Var } from "../../tactics/term.js";
 import { runeOf, type Rune } from "../../tactics/theory.js";
-import { ExtensionFailure, ProofFailure } from "../../tactics/waterfall/goal.js";
+import { ExtensionFailure } from "../../tactics/waterfall/goal.js";
 import type { World } from "../../tactics/world.js";
 import { compute, type Computed } from "./compute.js";
 import { quoteAll, unquote } from "./quotation.js";
