@@ -68,8 +68,10 @@ describe("the library of tactics", { timeout: 100_000 }, () => {
       UNFINISHED: expect.stringContaining("leaves goals unproved"),
       INAPPLICABLE: expect.stringContaining("does not apply"),
       LOOPS: expect.stringContaining("100 repetitions"),
-      "FALSE-CLAIM": expect.stringContaining("(CONSP X)"),
+      "FALSE-CLAIM": expect.stringContaining("it is false"),
       CHEATS: expect.stringContaining("assumes what its goal does not"),
     });
+    const { counterexample } = errors.find(({ event }) => event === "FALSE-CLAIM");
+    expect(counterexample).toEqual({ X: expect.stringMatching(/^[^(]/) });
   });
 });
