@@ -17,6 +17,7 @@ import { BUILT_IN_MACROS } from "./macros/index.js";
 import type { MacroTable, NativeMacro } from "./macros/table.js";
 import { outputNatives } from "./natives/output.js";
 import { refusedNatives } from "./natives/refused.js";
+import { setNatives } from "./natives/sets.js";
 import { BUILT_IN_CONSTANTS, LiveState, STATE, stateNatives } from "./natives/state.js";
 import { symbolNatives } from "./natives/symbols.js";
 import { translationNatives } from "./natives/translation.js";
@@ -55,6 +56,7 @@ export class Language implements Vocabulary {
       outputNatives(this.state),
       symbolNatives(scope.packages),
       translationNatives(this),
+      setNatives,
       refusedNatives,
     ]) {
       this.defineNatives(table);
