@@ -25,6 +25,8 @@ type WorkerLimits = Partial<Pick<Limits, "stackMb" | "heapMb" | "seconds">>;
 
 /** A larger one costs more in page faults than it saves in collections. */
 const YOUNG_HEAP_MB = 48;
+/** For a check, whose heap a stranger may fill: with more, Node aborts at a limit of gigabytes. */
+const SAFE_YOUNG_HEAP_MB = 12;
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** The worker starts at once, so that it loads while the caller prepares its one job. */
@@ -43,7 +45,9 @@ export class Runner {
       resourceLimits: {
         stackSizeMb: stackMb,
         maxOldGenerationSizeMb: heapMb,
-        maxYoungGenerationSizeMb: Math.min(YOUNG_HEAP_MB, heapMb),
+        maxYoungGenerationSizeMb: limits.heapMb
+          ? Math.min(SAFE_YOUNG_HEAP_MB, heapMb)
+          : YOUNG_HEAP_MB,
       },
     });
     this.worker.unref();

@@ -19,10 +19,11 @@ export function checkHere({ path, bytes, ...options }: Job, check = checkCertifi
 
 /** Fails only if `path` cannot be read. */
 export async function checkFile(path: string, options: FileOptions = {}): Promise<Report> {
-  const { stackMb, heapMb, seconds } = { ...DEFAULT_LIMITS, ...options.limits };
-  const job: Job = { ...options, path, bytes: readFileSync(path) };
-  const resourceLimits = { stackSizeMb: stackMb, maxOldGenerationSizeMb: heapMb };
-  const worker = new Worker(join(__dirname, "worker.js"), { workerData: job, resourceLimits });
+  const { stackMb: stackSizeMb, heapMb, seconds } = { ...DEFAULT_LIMITS, ...options.limits };
+  const workerData: Job = { ...options, path, bytes: readFileSync(path) };
+  // At the limit Node allows 16 MB more, and aborts if the young objects do not fit in that.
+  const room = { stackSizeMb, maxOldGenerationSizeMb: heapMb, maxYoungGenerationSizeMb: 12 };
+  const worker = new Worker(join(__dirname, "worker.js"), { workerData, resourceLimits: room });
   return new Promise<Report>((resolve) => {
     const fail = (error: unknown): void => resolve(failure(error, { event: null, rule: "limits" }));
     setTimeout(fail, Math.min(1e3 * seconds, 2 ** 31 - 1), "the limit seconds was reached").unref();

@@ -20,6 +20,7 @@ export class KernelThread implements DistantKernel {
     resourceLimits: {
       stackSizeMb: DEFAULT_LIMITS.stackMb,
       maxOldGenerationSizeMb: DEFAULT_LIMITS.heapMb,
+      maxYoungGenerationSizeMb: 12,
     },
   });
   private readonly ended = new Promise<undefined>((resolve) => {
