@@ -23,7 +23,13 @@ export default {
       from: {},
       to: { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } },
     },
-    { name: "no-missing-files", severity: "error", from: {}, to: { couldNotResolve: true } },
+    {
+      name: "no-missing-files",
+      severity: "error",
+      from: {},
+      // Mutation testing installs its own packages, outside CI.
+      to: { couldNotResolve: true, pathNot: "^@stryker-mutator/" },
+    },
   ],
   options: {
     doNotFollow: { path: "node_modules" },
