@@ -1,5 +1,5 @@
 // Every command line that cli/direct does not take. A worker takes as long to start as the rest, so
-// it starts first.
+// for `eval` it starts first.
 
 import { Runner } from "./runner.js";
 

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-// `proofp`. Most books take less time to prove than Node takes to start, so the usual command has a
-// short path of its own.
+// `proofp`. Start-up is much of the time that a small book takes, so the usual command has a short
+// path of its own.
 
 import { createRequire } from "node:module";
 import { loadCompiled } from "./compiled.js";

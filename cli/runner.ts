@@ -4,8 +4,9 @@ import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { ROOT } from "../frontend/books/installation.js";
 import type { Progress } from "../frontend/books/library.js";
-import { Declined, DEFAULT_LIMITS, type Limits } from "../kernel/limits.js";
+import { Declined, type Limits } from "../kernel/limits.js";
 import type { Jobs } from "./jobs.js";
+import { SAFE_YOUNG_HEAP_MB, workerLimits, YOUNG_HEAP_MB } from "./worker-limits.js";
 
 export interface Request {
   readonly job: keyof Jobs;
@@ -23,10 +24,6 @@ export type Purpose = "command" | "library";
 
 type WorkerLimits = Partial<Pick<Limits, "stackMb" | "heapMb" | "seconds">>;
 
-/** A larger one costs more in page faults than it saves in collections. */
-const YOUNG_HEAP_MB = 48;
-/** For a check, whose heap a stranger may fill: with more, Node aborts at a limit of gigabytes. */
-const SAFE_YOUNG_HEAP_MB = 12;
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** The worker starts at once, so that it loads while the caller prepares its one job. */
@@ -37,18 +34,11 @@ export class Runner {
     private readonly limits: WorkerLimits = {},
     purpose: Purpose = "library",
   ) {
-    const { stackMb, heapMb } = { ...DEFAULT_LIMITS, ...limits };
     this.worker = new Worker(join(ROOT, "dist", "bin", "worker.js"), {
       workerData: purpose,
       stdout: true,
       stderr: true,
-      resourceLimits: {
-        stackSizeMb: stackMb,
-        maxOldGenerationSizeMb: heapMb,
-        maxYoungGenerationSizeMb: limits.heapMb
-          ? Math.min(SAFE_YOUNG_HEAP_MB, heapMb)
-          : YOUNG_HEAP_MB,
-      },
+      resourceLimits: workerLimits(limits.heapMb ? SAFE_YOUNG_HEAP_MB : YOUNG_HEAP_MB, limits),
     });
     this.worker.unref();
   }

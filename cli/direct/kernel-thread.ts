@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import type { Batch, DistantKernel } from "../../frontend/books/relay.js";
 import type { Linked } from "../../frontend/books/link.js";
-import { DEFAULT_LIMITS } from "../../kernel/limits.js";
 import type { Report } from "../../kernel/report.js";
+import { SAFE_YOUNG_HEAP_MB, workerLimits } from "../worker-limits.js";
 
 export type KernelRequest =
   | { batch: Batch }
@@ -17,11 +17,7 @@ export class KernelThread implements DistantKernel {
   private readonly worker = new Worker(join(__dirname, "kernel-worker.js"), {
     stdout: true,
     stderr: true,
-    resourceLimits: {
-      stackSizeMb: DEFAULT_LIMITS.stackMb,
-      maxOldGenerationSizeMb: DEFAULT_LIMITS.heapMb,
-      maxYoungGenerationSizeMb: 12,
-    },
+    resourceLimits: workerLimits(SAFE_YOUNG_HEAP_MB),
   });
   private readonly ended = new Promise<undefined>((resolve) => {
     this.worker.on("error", () => resolve(undefined)).on("exit", () => resolve(undefined));

@@ -4,10 +4,8 @@ import { join } from "node:path";
 import { Piscina } from "piscina";
 import { ROOT } from "../../frontend/books/installation.js";
 import type { Progress } from "../../frontend/books/library.js";
-import { DEFAULT_LIMITS } from "../../kernel/limits.js";
+import { workerLimits, YOUNG_HEAP_MB } from "../worker-limits.js";
 import { bookReport, type Finished, type Task, type Waiting } from "./protocol.js";
-
-const YOUNG_HEAP_MB = 48;
 
 export interface Workers {
   readonly size: number;
@@ -62,11 +60,7 @@ export class WorkerPool implements Workers {
       name: "certify",
       minThreads: 1,
       maxThreads: 1,
-      resourceLimits: {
-        stackSizeMb: DEFAULT_LIMITS.stackMb,
-        maxOldGenerationSizeMb: DEFAULT_LIMITS.heapMb,
-        maxYoungGenerationSizeMb: YOUNG_HEAP_MB,
-      },
+      resourceLimits: workerLimits(YOUNG_HEAP_MB),
     });
     worker.on("message", ({ progress }: { progress: Progress }) => this.onProgress(progress));
     // An error between tasks shows in the next one.

@@ -87,6 +87,15 @@ export class Pool {
   }
 }
 
+/** The event that introduces the name, in the first of the pools that has one. */
+export function supplierOf(pools: readonly Pool[], name: Sym): PoolEvent | undefined {
+  for (const pool of pools) {
+    const number = pool.find(name);
+    if (number !== undefined) return { pool, number };
+  }
+  return undefined;
+}
+
 export function packagesNeededBy({ uses, packages }: EncodedEvent): string[] {
   const homes = packages.filter((home) => !KERNEL_PACKAGES.has(home));
   return PACKAGE_QUERIES.some((query) => uses.includes(query)) ? [...homes, ANY_PACKAGE] : homes;
@@ -98,12 +107,9 @@ function indexEvents(events: readonly EncodedEvent[], others: readonly Pool[]): 
   /** A source's number and an event's, or nothing for what the kernel itself supplies. */
   const places = new Map<Sym, number[]>();
   const placeOf = (name: Sym): number[] => {
-    for (const pool of others) {
-      const number = pool.find(name);
-      if (number === undefined) continue;
-      return [sources.indexOf(pool.id) + 1 || sources.push(pool.id), number];
-    }
-    return [];
+    const found = supplierOf(others, name);
+    if (found === undefined) return [];
+    return [sources.indexOf(found.pool.id) + 1 || sources.push(found.pool.id), found.number];
   };
   let end = 0;
   events.forEach((event, number) => {

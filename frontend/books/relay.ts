@@ -6,7 +6,7 @@ import { entry, isNew, type Sym } from "../../kernel/values.js";
 import type { EncodedEvent } from "../../tactics/certificate/builder.js";
 import { ByteWriter } from "../../tactics/certificate/encoder.js";
 import type { Linked } from "./link.js";
-import { ANY_PACKAGE, packagesNeededBy, type Pool, type PoolEvent } from "./pool.js";
+import { ANY_PACKAGE, packagesNeededBy, type Pool, type PoolEvent, supplierOf } from "./pool.js";
 import type { Session } from "./session.js";
 
 /** Events, one after another. */
@@ -68,8 +68,8 @@ export class Relay {
   }
 
   private supply(session: Session, pools: readonly Pool[], name: Sym): void {
-    const pool = pools.find((each) => each.find(name) !== undefined);
-    if (pool !== undefined) this.borrow(session, { pool, number: pool.find(name) as number });
+    const event = supplierOf(pools, name);
+    if (event !== undefined) this.borrow(session, event);
   }
 
   private borrow(session: Session, { pool, number }: PoolEvent): void {

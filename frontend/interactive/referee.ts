@@ -10,7 +10,7 @@ import { entry, type Sym } from "../../kernel/values.js";
 import type { EncodedEvent } from "../../tactics/certificate/builder.js";
 import { heedInterruption } from "../../tactics/clock.js";
 import type { PackageEvent } from "../books/packages.js";
-import type { Pool } from "../books/pool.js";
+import { type Pool, supplierOf } from "../books/pool.js";
 
 /** What the events of the book may rest on. */
 export interface Surroundings {
@@ -72,8 +72,8 @@ export class Referee {
       for (const name of own.pop()?.event.introduces ?? []) owners.delete(name);
     }
     const supplied = (name: Sym): Item[] => {
-      const pool = suppliers.find((each) => each.find(name) !== undefined);
-      return pool === undefined ? [] : [this.itemOf(pool, pool.find(name) as number)];
+      const found = supplierOf(suppliers, name);
+      return found === undefined ? [] : [this.itemOf(found.pool, found.number)];
     };
     return events.slice(own.length).map((event) => {
       const names = event.uses.filter((name) => !event.introduces.includes(name));
@@ -97,7 +97,7 @@ export class Referee {
 
   private ofKind(kind: "assume" | "memoize", pools: readonly Pool[]): Item[] {
     const numbers = ({ index }: Pool): readonly number[] =>
-      kind === "assume" ? index.assumptions : (index.memos ?? []);
+      kind === "assume" ? index.assumptions : index.memos;
     return [
       ...pools.flatMap((pool) => numbers(pool).map((number) => this.itemOf(pool, number))),
       ...this.own.filter(({ event }) => event.kind === kind),
